@@ -1,0 +1,150 @@
+//! The functions that JavaScript calls; `Binding` in `src/backend/binding.ts` describes them.
+//! Each checks its own arguments, and reports a failed allocation as a value.
+
+mod values;
+
+use crate::buffer::{self, Gap};
+use crate::element::{Element, Scalar};
+use crate::isa::Isa;
+use crate::reduce::{self, Sum};
+use crate::search::{self, End};
+use crate::sort::{self, Sort};
+use crate::{growth, members, pages};
+use napi::Result;
+use napi_derive::napi;
+use values::{Block, Count, exclusive, require, with_items};
+
+#[napi]
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+fn or_minus_one(index: Option<usize>) -> f64 {
+    index.map_or(-1.0, |index| index as f64)
+}
+
+fn gap_in(block: &Block, [head, len, index, count]: [Count; 4]) -> Result<Gap> {
+    let gap = Gap {
+        head: head.0,
+        len: len.0,
+        index: index.0,
+        count: count.0,
+    };
+    require(
+        gap.head + gap.len <= block.len && gap.index <= gap.len,
+        "gap outside the typed array",
+    )?;
+    Ok(gap)
+}
+
+#[napi(catch_unwind)]
+pub fn new_capacity(old: Option<Count>, min: Count) -> f64 {
+    growth::new_capacity(old.map(|old| old.0 as u64), min.0 as u64).map_or(-1.0, |new| new as f64)
+}
+
+#[napi(catch_unwind)]
+pub fn prepare(block: Block) -> Result<()> {
+    let [mut block] = exclusive([block])?;
+    with_items!(block, |items| pages::prefer_huge(items));
+    Ok(())
+}
+
+#[napi(catch_unwind)]
+pub fn open_gap(block: Block, head: Count, len: Count, index: Count, count: Count) -> Result<f64> {
+    let gap = gap_in(&block, [head, len, index, count])?;
+    let [mut block] = exclusive([block])?;
+    Ok(or_minus_one(with_items!(block, |items| buffer::open_gap(
+        items, gap
+    ))))
+}
+
+#[napi(catch_unwind)]
+pub fn close_gap(block: Block, head: Count, len: Count, index: Count, count: Count) -> Result<f64> {
+    let gap = gap_in(&block, [head, len, index, count])?;
+    require(gap.index + gap.count <= gap.len, "gap outside the list")?;
+    let [mut block] = exclusive([block])?;
+    Ok(with_items!(block, |items| buffer::close_gap(items, gap)) as f64)
+}
+
+#[napi(catch_unwind)]
+pub fn relocate(
+    source: Block,
+    head: Count,
+    len: Count,
+    index: Count,
+    count: Count,
+    target: Block,
+    discard: bool,
+) -> Result<f64> {
+    let gap = gap_in(&source, [head, len, index, count])?;
+    require(gap.len + gap.count <= target.len, "target too short")?;
+    let [mut source, mut target] = exclusive([source, target])?;
+    Ok(with_items!(source, |items| buffer::relocate(
+        items,
+        target.items()?,
+        gap,
+        discard
+    )) as f64)
+}
+
+#[napi(catch_unwind)]
+pub fn compact(block: Block, from: Count, to: Count, marks: Block) -> Result<()> {
+    let block = block.range(from, to)?;
+    require(marks.len == block.len, "expected one mark for each element")?;
+    let [mut block, mut marks] = exclusive([block, marks])?;
+    with_items!(block, |items| buffer::compact(items, marks.items()?));
+    Ok(())
+}
+
+#[napi(catch_unwind)]
+pub fn mark(block: Block, from: Count, to: Count, wanted: Block, marks: Block) -> Result<bool> {
+    let block = block.range(from, to)?;
+    require(marks.len == block.len, "expected one mark for each element")?;
+    let [mut block, mut wanted, mut marks] = exclusive([block, wanted, marks])?;
+    Ok(with_items!(block, |items| members::mark(
+        items,
+        wanted.items()?,
+        marks.items()?
+    ))
+    .is_ok())
+}
+
+#[napi(catch_unwind)]
+pub fn find(block: Block, from: Count, to: Count, value: Scalar, last: bool) -> Result<f64> {
+    let [mut block] = exclusive([block.range(from, to)?])?;
+    let end = if last { End::Back } else { End::Front };
+    let found = with_items!(block, |items| {
+        Element::from_scalar(value).and_then(|needle| search::find(Isa::best(), items, needle, end))
+    });
+    Ok(or_minus_one(found.map(|at| from.0 + at)))
+}
+
+#[napi(catch_unwind)]
+pub fn sort(block: Block, from: Count, to: Count) -> Result<()> {
+    let [mut block] = exclusive([block.range(from, to)?])?;
+    with_items!(block, |items| Sort::sort(Isa::best(), items));
+    Ok(())
+}
+
+#[napi(catch_unwind)]
+pub fn order(keys: Block, indices: Block) -> Result<bool> {
+    require(
+        keys.len == indices.len && keys.len <= i32::MAX as usize,
+        "expected one index for each key",
+    )?;
+    let [mut keys, mut indices] = exclusive([keys, indices])?;
+    Ok(sort::order(Isa::best(), keys.items()?, indices.items()?).is_ok())
+}
+
+#[napi(catch_unwind)]
+pub fn sum(block: Block, from: Count, to: Count) -> Result<Scalar> {
+    let [mut block] = exclusive([block.range(from, to)?])?;
+    Ok(with_items!(block, |items| Sum::sum(Isa::best(), items)))
+}
+
+#[napi(catch_unwind)]
+pub fn extreme(block: Block, from: Count, to: Count, greatest: bool) -> Result<Option<Scalar>> {
+    let [mut block] = exclusive([block.range(from, to)?])?;
+    Ok(with_items!(block, |items| {
+        let pick = if greatest { reduce::max } else { reduce::min };
+        pick(Isa::best(), items).map(Element::to_scalar)
+    }))
+}

@@ -1,0 +1,132 @@
+//! The quicksort itself, written once over `Lanes`.
+
+use super::key::Key;
+use super::lanes::{Lanes, MAX_LANES};
+use super::network::{self, MAX_ROWS};
+use super::partition::partition;
+use std::ops::Range;
+use std::sync::OnceLock;
+use std::thread;
+
+/// Below this many keys, starting a thread costs more than it saves.
+pub const PARALLEL_FROM: usize = 1 << 17;
+const MAX_THREADS: usize = 8;
+
+pub fn sort<L: Lanes>(lanes: L, keys: &mut [L::Key]) {
+    static CORES: OnceLock<usize> = OnceLock::new();
+    if keys.is_sorted() {
+        return;
+    }
+    if keys.is_sorted_by(|a, b| a >= b) {
+        return keys.reverse();
+    }
+    let cores = || thread::available_parallelism().map_or(1, usize::from);
+    let threads = if keys.len() < PARALLEL_FROM {
+        1
+    } else {
+        *CORES.get_or_init(cores)
+    };
+    sort_on_threads(lanes, keys, threads.min(MAX_THREADS));
+}
+
+pub fn sort_on_threads<L: Lanes>(lanes: L, keys: &mut [L::Key], threads: usize) {
+    if threads < 2 || keys.len() < PARALLEL_FROM {
+        return sort_alone(lanes, keys);
+    }
+    let pivot = sampled_median::<L, MAX_ROWS>(lanes, keys);
+    let below = partition(lanes, keys, pivot);
+    let (low, high) = keys.split_at_mut(below);
+    let helped = thread::scope(|scope| {
+        let helper = thread::Builder::new().spawn_scoped(scope, {
+            let low = &mut *low;
+            move || sort_on_threads(lanes, low, threads / 2)
+        });
+        sort_on_threads(lanes, high, threads - threads / 2);
+        helper.is_ok()
+    });
+    if !helped {
+        sort_alone(lanes, low);
+    }
+}
+
+fn sort_alone<L: Lanes>(lanes: L, keys: &mut [L::Key]) {
+    let len = keys.len();
+    if len >= MAX_ROWS * L::COUNT {
+        return sort_range(lanes, keys, 0..len, 2 * len.ilog2());
+    }
+    let mut padded = [L::Key::GREATEST; MAX_ROWS * MAX_LANES];
+    padded[..len].copy_from_slice(keys);
+    sort_leaf(lanes, &mut padded, 0..len);
+    keys.copy_from_slice(&padded[..len]);
+}
+
+/// No key before `range` is greater than one in it, and none after it is less. After `depth`
+/// levels the pivots are evidently bad, and the standard sort takes over.
+pub fn sort_range<L: Lanes>(
+    lanes: L,
+    keys: &mut [L::Key],
+    mut range: Range<usize>,
+    mut depth: u32,
+) {
+    while range.len() > MAX_ROWS * L::COUNT {
+        let part = &mut keys[range.clone()];
+        if depth == 0 {
+            return L::Key::scalar_sort(part);
+        }
+        depth -= 1;
+        let pivot = if part.len() < 2048 {
+            ninther(part)
+        } else {
+            sampled_median::<L, 8>(lanes, part)
+        };
+        let below = partition(lanes, part, pivot);
+        if below > 0 {
+            sort_range(lanes, keys, range.start..range.start + below, depth);
+            range.start += below;
+        } else if pivot == L::Key::GREATEST {
+            return;
+        } else {
+            // The pivot is the least key, so its copies are finished once they are in front.
+            range.start += partition(lanes, part, pivot.successor());
+        }
+    }
+    sort_leaf(lanes, keys, range);
+}
+
+/// A network sorts a fixed number of keys, so it takes in neighbours of the leaf. That is
+/// harmless: they are already on the right side of it, and of each other's boundaries.
+fn sort_leaf<L: Lanes>(lanes: L, keys: &mut [L::Key], leaf: Range<usize>) {
+    let rows = leaf.len().div_ceil(L::COUNT).next_power_of_two().max(4);
+    let start = leaf.start.min(keys.len() - rows * L::COUNT);
+    match rows {
+        4 => network::sort::<L, 4>(lanes, &mut keys[start..]),
+        8 => network::sort::<L, 8>(lanes, &mut keys[start..]),
+        _ => network::sort::<L, MAX_ROWS>(lanes, &mut keys[start..]),
+    }
+}
+
+/// The median of three medians of three.
+fn ninther<K: Key>(keys: &[K]) -> K {
+    let min = |a: K, b: K| if a < b { a } else { b };
+    let max = |a: K, b: K| if a < b { b } else { a };
+    let median = |a, b, c| max(min(a, b), min(max(a, b), c));
+    let step = keys.len() / 9;
+    let third = |at: usize| median(keys[at], keys[at + 3 * step], keys[at + 6 * step]);
+    median(
+        third(step / 2),
+        third(step / 2 + step),
+        third(step / 2 + 2 * step),
+    )
+}
+
+fn sampled_median<L: Lanes, const ROWS: usize>(lanes: L, keys: &[L::Key]) -> L::Key {
+    let count = ROWS * L::COUNT;
+    // An odd stride does not fall in step with data that repeats at a power of two.
+    let stride = (keys.len() / count - 1) | 1;
+    let mut sample = [L::Key::GREATEST; MAX_ROWS * MAX_LANES];
+    for (at, key) in sample[..count].iter_mut().enumerate() {
+        *key = keys[stride / 2 + at * stride];
+    }
+    network::sort::<L, ROWS>(lanes, &mut sample);
+    sample[count / 2]
+}
