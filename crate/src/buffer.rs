@@ -3,7 +3,7 @@
 //! Elements fill `head..head + len`, with slack on either side, so an edit moves only the shorter
 //! side. A range that does not fit its block panics before anything is written.
 
-use crate::pages;
+use crate::{pages, threads};
 use bytemuck::Pod;
 
 /// An edit of `count` slots at `index`, in a list of `len` elements that starts at `head`.
@@ -68,15 +68,36 @@ pub fn close_gap<T: Copy>(block: &mut [T], gap: Gap) -> usize {
 
 /// Moves the list to `target` with the gap already open, so each element moves once, and returns
 /// the new head. With `discard`, `source` is given up and its contents are lost.
-pub fn relocate<T: Pod>(source: &mut [T], target: &mut [T], gap: Gap, discard: bool) -> usize {
+pub fn relocate<T: Pod + Send + Sync>(
+    source: &mut [T],
+    target: &mut [T],
+    gap: Gap,
+    discard: bool,
+) -> usize {
     let head = gap.balanced_head(target.len() - gap.len - gap.count);
     let (front, back) = source[gap.head..][..gap.len].split_at(gap.index);
-    target[head..][..front.len()].copy_from_slice(front);
-    target[head + gap.index + gap.count..][..back.len()].copy_from_slice(back);
+    copy(front, &mut target[head..]);
+    copy(back, &mut target[head + gap.index + gap.count..]);
     if discard {
         pages::release(source);
     }
     head
+}
+
+/// A large copy into new memory waits mostly for the kernel to clear pages, which two cores do
+/// twice as fast.
+fn copy<T: Copy + Send + Sync>(source: &[T], target: &mut [T]) {
+    const PARALLEL_FROM_BYTES: usize = 4 << 20;
+    let target = &mut target[..source.len()];
+    if size_of_val(source) < PARALLEL_FROM_BYTES || threads::available() < 2 {
+        return target.copy_from_slice(source);
+    }
+    let (low, high) = source.split_at(source.len() / 2);
+    let (to_low, to_high) = target.split_at_mut(low.len());
+    threads::join(
+        || to_low.copy_from_slice(low),
+        || to_high.copy_from_slice(high),
+    );
 }
 
 /// Packs the elements whose mark is zero at the front, in order, and returns how many they are.
@@ -145,6 +166,20 @@ mod tests {
             let head = relocate(&mut block(), &mut target, gap, true);
             assert_open(&target, head, gap);
         }
+    }
+
+    #[test]
+    fn relocates_a_large_list() {
+        let len = 3_000_001;
+        let gap = Gap {
+            head: 0,
+            len,
+            index: len / 2,
+            count: 5,
+        };
+        let mut target = vec![0; len + 100];
+        let head = relocate(&mut (0..len).collect::<Vec<_>>(), &mut target, gap, true);
+        assert_open(&target, head, gap);
     }
 
     #[test]

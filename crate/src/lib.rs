@@ -15,6 +15,7 @@ pub mod pages;
 pub mod reduce;
 pub mod search;
 pub mod sort;
+pub mod threads;
 
 /// Scratch space could not be allocated, or a capacity is past the largest there is.
 #[derive(Debug, PartialEq, Eq)]

@@ -4,29 +4,20 @@ use super::key::Key;
 use super::lanes::{Lanes, MAX_LANES};
 use super::network::{self, MAX_ROWS};
 use super::partition::partition;
+use crate::threads;
 use std::ops::Range;
-use std::sync::OnceLock;
-use std::thread;
 
 /// Below this many keys, starting a thread costs more than it saves.
 pub const PARALLEL_FROM: usize = 1 << 17;
-const MAX_THREADS: usize = 8;
 
 pub fn sort<L: Lanes>(lanes: L, keys: &mut [L::Key]) {
-    static CORES: OnceLock<usize> = OnceLock::new();
     if keys.is_sorted() {
         return;
     }
     if keys.is_sorted_by(|a, b| a >= b) {
         return keys.reverse();
     }
-    let cores = || thread::available_parallelism().map_or(1, usize::from);
-    let threads = if keys.len() < PARALLEL_FROM {
-        1
-    } else {
-        *CORES.get_or_init(cores)
-    };
-    sort_on_threads(lanes, keys, threads.min(MAX_THREADS));
+    sort_on_threads(lanes, keys, threads::available());
 }
 
 pub fn sort_on_threads<L: Lanes>(lanes: L, keys: &mut [L::Key], threads: usize) {
@@ -36,17 +27,10 @@ pub fn sort_on_threads<L: Lanes>(lanes: L, keys: &mut [L::Key], threads: usize) 
     let pivot = sampled_median::<L, MAX_ROWS>(lanes, keys);
     let below = partition(lanes, keys, pivot);
     let (low, high) = keys.split_at_mut(below);
-    let helped = thread::scope(|scope| {
-        let helper = thread::Builder::new().spawn_scoped(scope, {
-            let low = &mut *low;
-            move || sort_on_threads(lanes, low, threads / 2)
-        });
-        sort_on_threads(lanes, high, threads - threads / 2);
-        helper.is_ok()
-    });
-    if !helped {
-        sort_alone(lanes, low);
-    }
+    threads::join(
+        || sort_on_threads(lanes, high, threads - threads / 2),
+        move || sort_on_threads(lanes, low, threads / 2),
+    );
 }
 
 fn sort_alone<L: Lanes>(lanes: L, keys: &mut [L::Key]) {

@@ -1,0 +1,19 @@
+import { readdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
+
+/** The binary called directly at every size, which the lists do only above their thresholds. */
+export function bareCalls(kind) {
+  const isBinary = (name) => name.includes(`.${process.platform}-${process.arch}`)
+  const name = readdirSync(new URL('..', import.meta.url)).find(isBinary)
+  const rust = createRequire(import.meta.url)(`../${name}`)
+  const Block = kind === 'int32' ? Int32Array : Float64Array
+  return {
+    from: (values) => new Block(values),
+    size: (c) => c.length,
+    get: (c, i) => c[i],
+    indexOf: (c, value) => rust.find(c, 0, c.length, value, false),
+    sort: (c) => rust.sort(c, 0, c.length),
+    sum: (c) => rust.sum(c, 0, c.length),
+    min: (c) => rust.extreme(c, 0, c.length, false),
+  }
+}

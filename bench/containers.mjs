@@ -1,0 +1,123 @@
+// Each JavaScript contender, used as its best user would. A process loads only one, so these small
+// functions are inlined and cost nothing. An operation that a container lacks is left out.
+
+import Denque from 'denque'
+import { Vector } from 'js-sdsl'
+import * as mnemonist from 'mnemonist'
+import { ArrayList, Float64ArrayList, Int32ArrayList, LinkedList } from 'native-arraylist'
+
+const ascending = (a, b) => a - b
+const byKey = (a, b) => a.key - b.key
+const typedArrayFor = (kind) => ({ int32: Int32Array, float64: Float64Array, number: Float64Array })[kind]
+
+function list(List) {
+  return {
+    make: () => new List(),
+    presized: (n) => new List(n),
+    from: (values) => List.from(values),
+    size: (c) => c.size,
+    add: (c, value) => void c.add(value),
+    get: (c, i) => c.get(i),
+    iterable: true,
+    cursor: (c) => c.iterator(),
+    forEach: (c, fn) => c.forEach(fn),
+    indexOf: (c, value) => c.indexOf(value),
+    insert: (c, i, value) => c.add(i, value),
+    removeAt: (c, i) => c.removeAt(i),
+    shift: (c) => c.removeFirst(),
+    remove: (c, value) => c.remove(value),
+    sort: (c) => c.sort(),
+    sortByKey: (c) => c.sortBy((item) => item.key),
+    without: (c, values) => (c.removeAll(values), c),
+    sum: (c) => c.sum(),
+    min: (c) => c.min(),
+    max: (c) => c.max(),
+  }
+}
+
+const ours = (kind) => list({ int32: Int32ArrayList, float64: Float64ArrayList }[kind] ?? ArrayList)
+
+const indexed = {
+  size: (c) => c.length,
+  get: (c, i) => c[i],
+  iterable: true,
+  forEach: (c, fn) => c.forEach(fn),
+  indexOf: (c, value) => c.indexOf(value),
+  without(c, values) {
+    const set = new Set(values)
+    return c.filter((value) => !set.has(value))
+  },
+  sum(c) {
+    let sum = 0
+    for (let i = 0; i < c.length; i++) sum += c[i]
+    return sum
+  },
+  min(c) {
+    let min = c[0]
+    for (let i = 1; i < c.length; i++) if (c[i] < min) min = c[i]
+    return min
+  },
+  max(c) {
+    let max = c[0]
+    for (let i = 1; i < c.length; i++) if (c[i] > max) max = c[i]
+    return max
+  },
+}
+
+export const CONTAINERS = {
+  native: ours,
+  typescript: ours,
+  'native, one core': ours,
+  LinkedList: () => list(LinkedList),
+
+  Array: () => ({
+    ...indexed,
+    make: () => [],
+    from: (values) => values.slice(),
+    add: (c, value) => void c.push(value),
+    insert: (c, i, value) => c.splice(i, 0, value),
+    removeAt: (c, i) => c.splice(i, 1)[0],
+    shift: (c) => c.shift(),
+    sort: (c) => c.sort(ascending),
+    sortByKey: (c) => c.sort(byKey),
+  }),
+
+  'typed array': (kind) =>
+    typedArrayFor(kind) && { ...indexed, from: (values) => new (typedArrayFor(kind))(values), sort: (c) => c.sort() },
+
+  'js-sdsl': () => ({
+    make: () => new Vector(),
+    from: (values) => new Vector(values),
+    size: (c) => c.size(),
+    add: (c, value) => void c.pushBack(value),
+    get: (c, i) => c.getElementByPos(i),
+    iterable: true,
+    forEach: (c, fn) => c.forEach(fn),
+    insert: (c, i, value) => c.insert(i, value),
+    removeAt: (c, i) => c.eraseElementByPos(i),
+    sort: (c) => c.sort(ascending),
+    sortByKey: (c) => c.sort(byKey),
+  }),
+
+  mnemonist: (kind) =>
+    typedArrayFor(kind) && {
+      make: () => new mnemonist.Vector(typedArrayFor(kind), 0),
+      presized: (n) => new mnemonist.Vector(typedArrayFor(kind), n),
+      from: (values) => mnemonist.Vector.from(values, typedArrayFor(kind)),
+      size: (c) => c.length,
+      add: (c, value) => void c.push(value),
+      get: (c, i) => c.get(i),
+      iterable: true,
+    },
+
+  denque: () => ({
+    make: () => new Denque(),
+    from: (values) => new Denque(values),
+    size: (c) => c.length,
+    add: (c, value) => void c.push(value),
+    get: (c, i) => c.peekAt(i),
+    insert: (c, i, value) => c.splice(i, 0, value),
+    removeAt: (c, i) => c.removeOne(i),
+    shift: (c) => c.shift(),
+  }),
+}

@@ -1,0 +1,41 @@
+// Inputs and checksums. The programs in foreign/ compute the same ones, so results compare across
+// languages.
+
+/** The `i`th random 32-bit integer. No two are equal, and none is 0. */
+export function int32(i) {
+  let x = Math.imul(i + 1, 0x9e3779b1)
+  x = Math.imul(x ^ (x >>> 16), 0x85ebca6b)
+  x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35)
+  return x ^ (x >>> 16)
+}
+
+export const float64 = (i) => (int32(i) >>> 0) / 2 ** 32 + (int32(i + 2 ** 30) >>> 11) / 2 ** 53
+export const randomIndex = (i, size) => (int32(i + 2 ** 29) >>> 1) % size
+
+/** How to make element `i` of each kind. `number` is doubles in a list that takes any value. */
+export const ELEMENTS = { int32, float64, number: float64, object: (i) => ({ key: float64(i) }) }
+
+export const PATTERNS = {
+  sorted: (i) => i,
+  reversed: (i, n) => n - i,
+  'all equal': () => 7,
+  'few distinct': (i) => int32(i) & 7,
+  'organ pipe': (i, n) => Math.min(i, n - i),
+}
+
+export function generate(n, element) {
+  // Objects and unboxed numbers each get an allocation site, or V8 would box the numbers too.
+  const values = typeof element(0, n) === 'number' ? Array.from(new Float64Array(n).map((_, i) => element(i, n))) : []
+  for (let i = values.length; i < n; i++) values.push(element(i, n))
+  return values
+}
+
+/** A weighted sum of 64 evenly spaced elements. */
+export function checksum(size, get) {
+  let sum = size
+  for (let k = 0; k < 64 && size > 0; k++) {
+    const value = get(Math.floor((k * size) / 64))
+    sum += (k + 1) * (value.key ?? value)
+  }
+  return sum
+}

@@ -1,0 +1,84 @@
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** java.util.ArrayList's side of the benchmarks: Lists.java WORK KIND N. See measure.mjs for the output. */
+public class Lists {
+  static volatile double sink;
+
+  static int mix(int i) {
+    int x = (i + 1) * 0x9e3779b1;
+    x = (x ^ x >>> 16) * 0x85ebca6b;
+    x = (x ^ x >>> 13) * 0xc2b2ae35;
+    return x ^ x >>> 16;
+  }
+
+  static double checksum(List<Number> list) {
+    double sum = list.size();
+    for (int k = 0; k < 64; k++) sum += (k + 1) * list.get((int) ((long) k * list.size() / 64)).doubleValue();
+    return sum;
+  }
+
+  static ToDoubleFunction<ArrayList<Number>> workload(String work, int n, Number zero) {
+    return switch (work) {
+      case "append" -> list -> {
+        for (int i = 0; i < n; i++) list.add(i + 0.5);
+        return checksum(list);
+      };
+      case "get" -> list -> {
+        double sum = 0;
+        for (int i = 0; i < list.size(); i++) sum += list.get(i).doubleValue();
+        return sum;
+      };
+      case "forOf" -> list -> {
+        double sum = 0;
+        for (Number item : list) sum += item.doubleValue();
+        return sum;
+      };
+      case "indexOf" -> list -> list.indexOf(zero);
+      case "edit" -> list -> {
+        Number value = list.get(0);
+        for (int i = 0; i < 200; i += 2) {
+          list.add((mix(i + (1 << 29)) >>> 1) % n, value);
+          list.remove((mix(i + 1 + (1 << 29)) >>> 1) % n);
+        }
+        return checksum(list);
+      };
+      case "sort" -> list -> {
+        list.sort(null);
+        return checksum(list);
+      };
+      default -> null;
+    };
+  }
+
+  static String peakBytes() throws Exception {
+    Path status = Path.of("/proc/self/status");
+    if (!Files.exists(status)) return "0";
+    return Files.readString(status).split("VmHWM:")[1].trim().split("\\s")[0] + "e3";
+  }
+
+  public static void main(String[] args) throws Exception {
+    int n = Integer.parseInt(args[2]);
+    boolean ints = args[1].equals("int32");
+    var run = workload(args[0], n, ints ? (Number) 0 : (Number) 0.0);
+    if (run == null) return;
+    var data = new ArrayList<Number>();
+    for (int i = 0; i < n && !args[0].equals("append"); i++) {
+      if (ints) data.add(mix(i));
+      else data.add(Integer.toUnsignedLong(mix(i)) * 0x1p-32 + (mix(i + (1 << 30)) >>> 11) * 0x1p-53);
+    }
+    System.out.print(run.applyAsDouble(new ArrayList<>(data)) + " " + peakBytes());
+    int batch = n >= 1_000_000 ? 1 : 200;
+    // The first three samples warm the compiler up.
+    for (int sample = -3; sample < 7; sample++) {
+      var list = new ArrayList<>(data);
+      System.gc();
+      long start = System.nanoTime();
+      for (int i = 0; i < batch; i++) sink = run.applyAsDouble(list);
+      if (sample >= 0) System.out.print(" " + (System.nanoTime() - start) / batch);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+"""NumPy's side of the benchmarks: arrays.py WORK KIND N. See measure.mjs for the output."""
+
+import resource
+import sys
+import time
+
+import numpy as np
+
+work, kind, n = sys.argv[1], sys.argv[2], int(sys.argv[3])
+
+
+def mix(start):
+    x = np.arange(start + 1, start + 1 + n, dtype=np.uint32) * np.uint32(0x9E3779B1)
+    x = (x ^ (x >> 16)) * np.uint32(0x85EBCA6B)
+    x = (x ^ (x >> 13)) * np.uint32(0xC2B2AE35)
+    return x ^ (x >> 16)
+
+
+def index_of_zero(a):
+    hits = a == 0
+    at = hits.argmax()
+    return at if hits[at] else -1
+
+
+run = {
+    "sort": lambda a: a.sort() or a,
+    "indexOf": index_of_zero,
+    "sum": np.ndarray.sum,
+    "min": np.ndarray.min,
+    "max": np.ndarray.max,
+}.get(work)
+if run is None:
+    sys.exit()
+
+data = mix(0).view(np.int32) if kind == "int32" else mix(0) / 2**32 + (mix(2**30) >> 11) / 2**53
+batch = 1 if work == "sort" else 100
+samples = []
+for _ in range(25):
+    array = data.copy()
+    start = time.perf_counter_ns()
+    for _ in range(batch):
+        result = run(array)
+    samples.append((time.perf_counter_ns() - start) / batch)
+
+if work == "sort":
+    result = n + sum((k + 1) * float(result[k * n // 64]) for k in range(64))
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+print(float(result), peak, *samples[5:])

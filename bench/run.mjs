@@ -1,0 +1,32 @@
+// npm run bench [filter]: every case, or those whose title matches. A full run rewrites the figures
+// in the docs.
+
+import { fail } from '../scripts/lib/project.mjs'
+import { CASES } from './cases.mjs'
+import { megabytes, progress, speedup, time, times, timeWithSpread } from './format.mjs'
+import { measure } from './measure.mjs'
+
+const EFFORT = { rounds: 3, milliseconds: 200, samples: 5 }
+
+const filter = process.argv.slice(2).join(' ')
+const chosen = CASES.filter(({ title }) => new RegExp(filter, 'i').test(title))
+if (chosen.length === 0) fail(`No title matches "${filter}":\n${CASES.map(({ title }) => title).join('\n')}`)
+
+const measured = new Map()
+for (const [at, benchmark] of chosen.entries()) {
+  const { title, baseline, target } = benchmark
+  const results = measure(benchmark, EFFORT, (contender) => progress(`[${at + 1}/${chosen.length}] ${title}: ${contender}`))
+  measured.set(benchmark, results)
+  progress('')
+  const ratio = speedup(results, 'native', baseline)
+  console.log(ratio ? `${title}: ${times(ratio)} ${baseline} (target ${times(target)})` : title)
+  for (const [contender, rows] of Object.entries(results)) {
+    const figures =
+      rows.length === 1
+        ? `${timeWithSpread(rows[0]).padEnd(16)}peak ${megabytes(rows[0].peakBytes)}`
+        : rows.map(({ n, nanoseconds }) => `${n}: ${time(nanoseconds)}`).join(', ')
+    console.log(`  ${contender.padEnd(18)}${figures}`)
+  }
+}
+
+if (filter === '') await (await import('./report.mjs')).writeReport(measured)

@@ -1,0 +1,38 @@
+// npm start [folder]: a real job, then a short live comparison.
+
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { reportFileSizes } from '../examples/file-sizes.mjs'
+import { fail, root } from '../scripts/lib/project.mjs'
+import { TARGETS } from './cases.mjs'
+import { progress, speedup, time, times } from './format.mjs'
+import { measure } from './measure.mjs'
+
+const EFFORT = { rounds: 1, milliseconds: 300, samples: 5 }
+const ROWS = [
+  ['append', 'float64', 'Array', 'push'],
+  ['indexOf', 'int32', 'typed array', 'Int32Array'],
+  ['edit', 'int32', 'Array', 'splice'],
+  ['sort', 'float64', 'typed array', 'Float64Array'],
+]
+const COLUMNS = { native: 'Rust', typescript: 'TypeScript', Array: 'Array', 'typed array': 'Typed array' }
+
+const [given] = process.argv.slice(2)
+const folder = given ? resolve(process.env.INIT_CWD ?? '.', given) : resolve(root, 'node_modules')
+if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`)
+reportFileSizes(folder)
+
+const line = (title, cells, verdict) => console.log(`${title.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}   ${verdict}`)
+
+console.log('\nMeasured now, each in a process of its own (`npm run bench` has the rest):\n')
+const table = ROWS.map(([work, kind, baseline, rival], at) => {
+  const benchmark = TARGETS.find((row) => row.work === work && row.kind === kind)
+  const results = measure({ ...benchmark, contenders: Object.keys(COLUMNS) }, EFFORT, (contender) =>
+    progress(`[${at + 1}/${ROWS.length}] ${benchmark.title}: ${COLUMNS[contender]}`),
+  )
+  const cells = Object.keys(COLUMNS).map((name) => (results[name] ? time(results[name][0].nanoseconds) : '–'))
+  return [benchmark.title, cells, `${times(speedup(results, 'native', baseline))} ${rival}`]
+})
+progress('')
+line('', Object.values(COLUMNS), "Rust's speed")
+for (const row of table) line(...row)

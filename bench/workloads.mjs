@@ -1,0 +1,131 @@
+// The work that is timed, written once over a container `c` from containers.mjs.
+//
+//   needs    the container operation without which it cannot run
+//   input    makes the data for size n, once
+//   setup    makes what `run` works on; with `consumes`, again for every run
+//   run      the timed part; it returns a number or a container, which is checked
+
+import { ELEMENTS, generate, PATTERNS, randomIndex } from './data.mjs'
+
+/** Inserts, and as many removals, in one run of `edit`. */
+export const EDITS = 100
+const PROBES = 1000
+
+function over(needs, run, extra) {
+  return (c, { kind, pattern }) => ({
+    needs,
+    input: (n) => generate(n, PATTERNS[pattern] ?? ELEMENTS[kind]),
+    setup: c.from,
+    run: run(c, kind),
+    ...extra,
+  })
+}
+
+function appending(needs) {
+  return (c, { kind }) => ({
+    needs,
+    input: (n) => (kind === 'object' ? generate(n, ELEMENTS.object) : undefined),
+    setup: (objects) => objects,
+    consumes: true,
+    run(objects, n) {
+      const container = c[needs](n)
+      if (kind === 'object') for (let i = 0; i < n; i++) c.add(container, objects[i])
+      else for (let i = 0; i < n; i++) c.add(container, i + 0.5)
+      return container
+    },
+  })
+}
+
+const valueOf = (kind) => (kind === 'object' ? (item) => item.key : (item) => item)
+
+function removing(needs, run) {
+  return (c, { kind }) => ({
+    needs,
+    consumes: true,
+    input(n) {
+      const values = generate(n, ELEMENTS[kind])
+      return { values, unwanted: generate(Math.ceil(n / 10), (i) => values[10 * i + randomIndex(i, 10)]) }
+    },
+    setup: ({ values, unwanted }) => ({ container: c.from(values), unwanted }),
+    run: ({ container, unwanted }) => run(c, container, unwanted),
+  })
+}
+
+export const WORKLOADS = {
+  append: appending('make'),
+  appendPresized: appending('presized'),
+
+  get: over('get', (c, kind) => {
+    const value = valueOf(kind)
+    return (container) => {
+      let sum = 0
+      for (let i = 0; i < c.size(container); i++) sum += value(c.get(container, i))
+      return sum
+    }
+  }),
+
+  randomGet: over('get', (c, kind) => {
+    const value = valueOf(kind)
+    return (container, n) => {
+      let sum = 0
+      for (let i = 0; i < PROBES; i++) sum += value(c.get(container, randomIndex(i, n)))
+      return sum
+    }
+  }),
+
+  forOf: over('iterable', (_, kind) => {
+    const value = valueOf(kind)
+    return (container) => {
+      let sum = 0
+      for (const item of container) sum += value(item)
+      return sum
+    }
+  }),
+
+  forEach: over('forEach', (c, kind) => {
+    const value = valueOf(kind)
+    return (container) => {
+      let count = 0
+      c.forEach(container, (item) => (count += Number(value(item) > 0.5)))
+      return count
+    }
+  }),
+
+  cursor: over('cursor', (c, kind) => {
+    const value = valueOf(kind)
+    return (container) => {
+      let sum = 0
+      for (const cursor = c.cursor(container); cursor.hasNext(); ) sum += value(cursor.next())
+      return sum
+    }
+  }),
+
+  indexOf: over('indexOf', (c) => (container) => c.indexOf(container, 0)),
+
+  edit: over('insert', (c) => (container, n) => {
+    const value = c.get(container, 0)
+    for (let i = 0; i < EDITS; i++) {
+      c.insert(container, randomIndex(2 * i, n), value)
+      c.removeAt(container, randomIndex(2 * i + 1, n))
+    }
+    return container
+  }),
+
+  queue: over('shift', (c) => (container, n) => {
+    for (let i = 0; i < n; i++) c.add(container, c.shift(container))
+    return container
+  }),
+
+  sort: over('sort', (c) => (container) => (c.sort(container), container), { consumes: true }),
+  sortBy: over('sortByKey', (c) => (container) => (c.sortByKey(container), container), { consumes: true }),
+
+  removeAll: removing('without', (c, container, unwanted) => c.without(container, unwanted)),
+  removeEach: removing('remove', (c, container, unwanted) => {
+    for (const value of unwanted) c.remove(container, value)
+    return container
+  }),
+
+  sum: over('sum', (c) => c.sum),
+  min: over('min', (c) => c.min),
+  max: over('max', (c) => c.max),
+}

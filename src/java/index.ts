@@ -1,0 +1,2 @@
+export { readObject } from './reader'
+export { writeObject } from './writer'

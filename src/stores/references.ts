@@ -1,0 +1,129 @@
+// Making room in an engine array. Slots outside the list hold `undefined` or nothing, so that the
+// collector can free what was removed.
+//
+// Up to `MAX_RESIZABLE` slots, the array may be shorter than `room` and the engine extends it.
+// Beyond that its length is `room` and never changes: the engine's own growth would overshoot its
+// fatal limit.
+
+import { DEFAULT_CAPACITY } from '../growth'
+import { checkReferences, MAX_REFERENCES, MAX_RESIZABLE, padded } from '../memory'
+import type { ReferenceSlots } from './slots'
+import { sameValueZero } from './store'
+import { PACK_FROM, referenceArray } from './values'
+
+/** Shared by every list that has no room yet, so it is never written. */
+export const NO_REFERENCES: never[] = referenceArray<never>(1)
+
+/** `splice` moves an element this many times faster than a loop does. */
+const SPLICE_SPEED = 16
+/** Below this many elements to move, the call costs more than that saves. */
+const SPLICE_FROM = 32
+/** More arguments than this could overflow the stack. */
+const SPLICE_MAX_ARGUMENTS = 1024
+
+function move<T>(data: T[], to: number, from: number, count: number): void {
+  // Extend in order, because a write far past the end turns an array into a hash table.
+  for (let i = data.length; i < to + count; i++) data[i] = undefined as T
+  if (to < from) for (let i = 0; i < count; i++) data[to + i] = data[from + i]
+  else for (let i = count - 1; i >= 0; i--) data[to + i] = data[from + i]
+}
+
+function release<T>(data: (T | undefined)[], from: number, to: number): void {
+  for (let i = from; i < to; i++) data[i] = undefined
+}
+
+function slide<T>(slots: ReferenceSlots<T>, next: number): void {
+  const { data, head, size } = slots
+  move(data, next, head, size)
+  if (next < head) release(data, Math.max(head, next + size), head + size)
+  else release(data, head, Math.min(next, head + size))
+  slots.head = next
+}
+
+/** Makes room for `needed` slots and half as many again, or for a capacity that was asked for. */
+export function grow<T>(slots: ReferenceSlots<T>, needed: number, capacity: number): void {
+  // Until a list is large it may yet turn out to be numbers, which have no use for this array.
+  const presized = needed >= PACK_FROM && capacity > 2 * needed && capacity <= MAX_RESIZABLE
+  const room = presized ? capacity : Math.min(Math.max(needed + (needed >> 1), DEFAULT_CAPACITY), MAX_REFERENCES)
+  if (room <= slots.room) return
+  if (slots.room === 0) slots.data = referenceArray(room)
+  else if (room > MAX_RESIZABLE) slots.data = padded(slots.data, room)
+  else if (room >= PACK_FROM) slots.data.length = room
+  slots.room = room
+}
+
+function splices(slots: ReferenceSlots<unknown>, after: number): boolean {
+  return after >= SPLICE_FROM && slots.room <= MAX_RESIZABLE
+}
+
+function movesFront(slots: ReferenceSlots<unknown>, before: number, after: number): boolean {
+  return before * (splices(slots, after) ? SPLICE_SPEED : 1) < after
+}
+
+function splice<T>(slots: ReferenceSlots<T>, index: number, removed: number, added: number): void {
+  const { data, head, size } = slots
+  // Slack behind the list would be shifted along with it.
+  if (data.length > head + size) data.length = head + size
+  if (added === 0) data.splice(head + index, removed)
+  else if (added === 1) data.splice(head + index, 0, undefined)
+  else data.splice(head + index, 0, ...new Array<undefined>(added))
+}
+
+export function open<T>(slots: ReferenceSlots<T>, index: number, count: number, capacity: number): void {
+  const { size } = slots
+  const needed = size + count
+  const after = size - index
+  checkReferences(needed)
+  if (movesFront(slots, index, after)) {
+    if (slots.head < count) {
+      if (slots.room < needed + (needed >> 2)) grow(slots, needed, capacity)
+      slide(slots, count + Math.min((slots.room - needed) >> 1, needed))
+    }
+    move(slots.data, slots.head - count, slots.head, index)
+    slots.head -= count
+    return
+  }
+  if (slots.head + needed > slots.room) {
+    if (slots.room < needed + (needed >> 2)) grow(slots, needed, capacity)
+    if (slots.head > 0) slide(slots, 0)
+  }
+  if (splices(slots, after) && count <= SPLICE_MAX_ARGUMENTS) splice(slots, index, 0, count)
+  else move(slots.data, slots.head + index + count, slots.head + index, after)
+}
+
+export function close<T>(slots: ReferenceSlots<T>, index: number, count: number): void {
+  const { data, head, size } = slots
+  const after = size - index - count
+  if (count === size && size > PACK_FROM) {
+    slots.data = NO_REFERENCES
+    slots.head = slots.room = 0
+  } else if (movesFront(slots, index, after)) {
+    move(data, head + count, head, index)
+    release(data, head, head + count)
+    slots.head = head + count
+  } else if (splices(slots, after)) {
+    splice(slots, index, count, 0)
+  } else {
+    move(data, head + index, head + index + count, after)
+    release(data, head + size - count, head + size)
+  }
+}
+
+/** Packs the elements whose mark is 0 at `from`. */
+export function compact<T>(data: T[], from: number, marks: Uint8Array): void {
+  for (let i = 0, kept = from; i < marks.length; i++) if (marks[i] === 0) data[kept++] = data[from + i]
+}
+
+export function find<T>(data: T[], from: number, to: number, value: T, last: boolean): number {
+  // The built-ins run on to the end of the array, and find neither NaN nor holes.
+  const overrun = last ? from : data.length - to
+  if (overrun < to - from && value === value && value !== undefined) {
+    const at = last ? data.lastIndexOf(value, to - 1) : data.indexOf(value, from)
+    return at >= from && at < to ? at : -1
+  }
+  for (let n = 0; n < to - from; n++) {
+    const at = last ? to - 1 - n : from + n
+    if (sameValueZero(data[at], value)) return at
+  }
+  return -1
+}
