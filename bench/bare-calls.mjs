@@ -1,11 +1,9 @@
-import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { hostBinary } from '../scripts/lib/project.mjs'
 
 /** The binary called directly at every size, which the lists do only above their thresholds. */
 export function bareCalls(kind) {
-  const isBinary = (name) => name.includes(`.${process.platform}-${process.arch}`)
-  const name = readdirSync(new URL('..', import.meta.url)).find(isBinary)
-  const rust = createRequire(import.meta.url)(`../${name}`)
+  const rust = createRequire(import.meta.url)(hostBinary())
   const Block = kind === 'int32' ? Int32Array : Float64Array
   return {
     from: (values) => new Block(values),

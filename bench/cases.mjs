@@ -6,52 +6,95 @@ import { PATTERNS } from './data.mjs'
 const K = 1000
 const M = 1_000_000
 const OURS = ['native', 'typescript']
-const EVERYONE = [...OURS, 'Array', 'typed array', 'js-sdsl', 'mnemonist', 'denque', 'Java', 'Rust Vec', 'NumPy']
+const EVERYONE = [
+  ...OURS,
+  'Array',
+  'typed array',
+  'js-sdsl',
+  'mnemonist',
+  'denque',
+  'Java',
+  'Rust Vec',
+  'NumPy',
+]
 const SORTERS = [...EVERYONE, 'native, one core']
 
-const row = (title, work, kind, n, baseline, target, contenders = EVERYONE) => ({ title, work, kind, sizes: [n], baseline, target, contenders })
+const row = (title, work, kind, n, baseline, target, contenders = EVERYONE) => ({
+  title,
+  work,
+  kind,
+  sizes: [n],
+  baseline,
+  target,
+  contenders,
+})
 
 export const TARGETS = [
   row('Append 10M, Float64ArrayList', 'append', 'float64', 10 * M, 'Array', 3),
   row('Append 10M numbers, ArrayList', 'append', 'number', 10 * M, 'Array', 3, [...OURS, 'Array']),
   row('Append 1M objects', 'append', 'object', M, 'Array', 0.8),
   row('Make a list of 8 objects', 'append', 'object', 8, 'Array', 0.4),
-  ...[['get', 'get loop', 0.45], ['forOf', 'for…of', 0.7]].flatMap(([work, name, target]) => [
+  ...[
+    ['get', 'get loop', 0.45],
+    ['forOf', 'for…of', 0.7],
+  ].flatMap(([work, name, target]) => [
     row(`${name}, 100k int32`, work, 'int32', 100 * K, 'Array', target),
     row(`${name}, 100k float64`, work, 'float64', 100 * K, 'Array', target),
     row(`${name}, 100k objects`, work, 'object', 100 * K, 'Array', target),
-    row(`${name}, 100k doubles in ArrayList`, work, 'number', 100 * K, 'Array', target, [...OURS, 'Array']),
+    row(`${name}, 100k doubles in ArrayList`, work, 'number', 100 * K, 'Array', target, [
+      ...OURS,
+      'Array',
+    ]),
   ]),
   row('indexOf miss, 100k int32', 'indexOf', 'int32', 100 * K, 'typed array', 8),
   row('indexOf miss, 100k float64', 'indexOf', 'float64', 100 * K, 'typed array', 4),
   row('100 inserts and removals, 1M int32', 'edit', 'int32', M, 'Array', 3),
   row('100 inserts and removals, 1M objects', 'edit', 'object', M, 'Array', 0.85),
-  row('Cycle a queue of 100k objects', 'queue', 'object', 100 * K, 'denque', 0.5, [...OURS, 'denque']),
+  row('Cycle a queue of 100k objects', 'queue', 'object', 100 * K, 'denque', 0.5, [
+    ...OURS,
+    'denque',
+  ]),
   row('Sort 1M float64', 'sort', 'float64', M, 'NumPy', 0.8, SORTERS),
   row('Sort 1M int32', 'sort', 'int32', M, 'NumPy', 0.8, SORTERS),
-  row('Sort 1M numbers, ArrayList', 'sort', 'number', M, 'Array', 25, [...OURS, 'Array', 'native, one core']),
+  row('Sort 1M numbers, ArrayList', 'sort', 'number', M, 'Array', 25, [
+    ...OURS,
+    'Array',
+    'native, one core',
+  ]),
   row('sortBy, 1M objects', 'sortBy', 'object', M, 'Array', 5),
   row('removeAll, 100k of 1M int32', 'removeAll', 'int32', M, 'Array', 4),
   ...['sum', 'min', 'max'].flatMap((work) =>
-    ['int32', 'float64'].map((kind) => row(`${work}, 100k ${kind}`, work, kind, 100 * K, 'typed array', 4)),
+    ['int32', 'float64'].map((kind) =>
+      row(`${work}, 100k ${kind}`, work, kind, 100 * K, 'typed array', 4),
+    ),
   ),
 ]
 
 export const SORT_PATTERNS = Object.keys(PATTERNS).flatMap((pattern) =>
   ['int32', 'float64'].map((kind) => ({
-    ...row(`Sort 1M ${kind}, ${pattern}`, 'sort', kind, M, 'typed array', 1, [...OURS, 'typed array']),
+    ...row(`Sort 1M ${kind}, ${pattern}`, 'sort', kind, M, 'typed array', 1, [
+      ...OURS,
+      'typed array',
+    ]),
     pattern,
   })),
 )
 
-const sweep = (sizes, contenders) => (title, work, kind) => ({ title, work, kind, sizes, contenders })
+const sweep = (sizes, contenders) => (title, work, kind) => ({
+  title,
+  work,
+  kind,
+  sizes,
+  contenders,
+})
 
 const bySize = sweep([10, 100, K, 10 * K, 100 * K, M, 10 * M], [...OURS, 'Array'])
 export const SCALING = [
   bySize('Append float64, by size', 'append', 'float64'),
   bySize('indexOf miss in int32, by size', 'indexOf', 'int32'),
   bySize('100 inserts and removals in int32, by size', 'edit', 'int32'),
-  bySize('Sort float64, by size', 'sort', 'float64'),
+  // Array takes a quarter of a minute to sort 10M, so the typed array stands in.
+  { ...bySize('Sort float64, by size', 'sort', 'float64'), contenders: [...OURS, 'typed array'] },
   bySize('removeAll of a tenth of int32, by size', 'removeAll', 'int32'),
 ]
 
@@ -63,7 +106,13 @@ export const CROSSOVER = [
   crossing('Sort float64, crossover', 'sort', 'float64'),
 ]
 
-const classic = (title, work, kind, n, contenders = OURS) => ({ title, work, kind, sizes: [n], contenders })
+const classic = (title, work, kind, n, contenders = OURS) => ({
+  title,
+  work,
+  kind,
+  sizes: [n],
+  contenders,
+})
 const WITH_LINKED = [...OURS, 'LinkedList']
 export const CLASSICS = [
   classic('10M adds, growing', 'append', 'number', 10 * M),

@@ -8,7 +8,8 @@ import { ArrayList, Float64ArrayList, Int32ArrayList, LinkedList } from 'native-
 
 const ascending = (a, b) => a - b
 const byKey = (a, b) => a.key - b.key
-const typedArrayFor = (kind) => ({ int32: Int32Array, float64: Float64Array, number: Float64Array })[kind]
+const typedArrayFor = (kind) =>
+  ({ int32: Int32Array, float64: Float64Array, number: Float64Array })[kind]
 
 function list(List) {
   return {
@@ -83,7 +84,11 @@ export const CONTAINERS = {
   }),
 
   'typed array': (kind) =>
-    typedArrayFor(kind) && { ...indexed, from: (values) => new (typedArrayFor(kind))(values), sort: (c) => c.sort() },
+    typedArrayFor(kind) && {
+      ...indexed,
+      from: (values) => new (typedArrayFor(kind))(values),
+      sort: (c) => c.sort(),
+    },
 
   'js-sdsl': () => ({
     make: () => new Vector(),

@@ -25,7 +25,10 @@ export const PATTERNS = {
 
 export function generate(n, element) {
   // Objects and unboxed numbers each get an allocation site, or V8 would box the numbers too.
-  const values = typeof element(0, n) === 'number' ? Array.from(new Float64Array(n).map((_, i) => element(i, n))) : []
+  const values =
+    typeof element(0, n) === 'number'
+      ? Array.from(new Float64Array(n).map((_, i) => element(i, n)))
+      : []
   for (let i = values.length; i < n; i++) values.push(element(i, n))
   return values
 }

@@ -8,7 +8,7 @@ function exercise(List, element, size) {
   for (let i = 0; i < size; i++) list.add(element(i))
   for (let i = 0; i < list.size; i++) list.set(i, list.get(i))
   for (const value of list) list.at(Number(value === 0))
-  for (const cursor = list.iterator(); cursor.hasNext(); ) cursor.next()
+  for (const cursor = list.iterator(); cursor.hasNext();) cursor.next()
   for (const value of list.subList(1, 9).reversed()) list.indexOf(value)
   list.forEach(() => {})
   for (let i = 0; i < 50; i++) {
@@ -28,7 +28,11 @@ export function useEveryClass() {
   const anything = [(i) => i, (i) => i + 0.5, (i) => `${i}`, (i) => ({ i })]
   for (const [name, List] of Object.entries(api)) {
     if (!name.endsWith('List')) continue
-    const typed = name.startsWith('Big') ? (i) => BigInt(i) : name.startsWith('Float') ? anything[1] : (i) => i % 100
+    const typed = name.startsWith('Big')
+      ? (i) => BigInt(i)
+      : name.startsWith('Float')
+        ? anything[1]
+        : (i) => i % 100
     for (const element of List.wrap ? [typed] : anything) {
       for (const size of [60, 60, 5000, 5000]) exercise(List, element, size)
     }

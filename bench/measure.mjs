@@ -40,11 +40,21 @@ function runForeign({ contender, work, kind, sizes: [n] }) {
 function runNode(job) {
   const oneCore = job.contender === 'native, one core'
   if (oneCore && !succeeds('taskset', '--version')) return []
-  const worker = [process.execPath, '--expose-gc', join(root, 'bench', 'worker.mjs'), JSON.stringify(job)]
+  const worker = [
+    process.execPath,
+    '--expose-gc',
+    join(root, 'bench', 'worker.mjs'),
+    JSON.stringify(job),
+  ]
   const [command, ...args] = oneCore ? ['taskset', '--cpu-list', '0', ...worker] : worker
   const backend = job.contender === 'typescript' ? 'typescript' : 'native'
-  const output = capture(command, args, { env: { ...process.env, NATIVE_ARRAYLIST_BACKEND: backend } })
-  return output.split('\n').filter(Boolean).map((line) => JSON.parse(line))
+  const output = capture(command, args, {
+    env: { ...process.env, NATIVE_ARRAYLIST_BACKEND: backend },
+  })
+  return output
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line))
 }
 
 /** For each contender that can do the work, one result for each size. */
@@ -57,7 +67,8 @@ export function measure(benchmark, effort, onStart) {
       onStart(contender)
       const job = { ...benchmark, ...effort, contender }
       const rows = contender in FOREIGN ? runForeign(job) : runNode(job)
-      const best = (row, at) => (results[contender]?.[at].nanoseconds < row.nanoseconds ? results[contender][at] : row)
+      const best = (row, at) =>
+        results[contender]?.[at].nanoseconds < row.nanoseconds ? results[contender][at] : row
       if (rows.length > 0) results[contender] = rows.map(best)
     }
   }
@@ -66,7 +77,9 @@ export function measure(benchmark, effort, onStart) {
     rows.forEach(({ n, check }, at) => {
       // Sums differ in their last bits with the order of addition.
       if (Math.abs(check - expected[at].check) <= 1e-12 * Math.abs(check)) return
-      throw new Error(`${benchmark.title}, n = ${n}: ${contender} got ${check}, ${first} ${expected[at].check}`)
+      throw new Error(
+        `${benchmark.title}, n = ${n}: ${contender} got ${check}, ${first} ${expected[at].check}`,
+      )
     })
   }
   return results

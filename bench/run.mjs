@@ -10,12 +10,15 @@ const EFFORT = { rounds: 3, milliseconds: 200, samples: 5 }
 
 const filter = process.argv.slice(2).join(' ')
 const chosen = CASES.filter(({ title }) => new RegExp(filter, 'i').test(title))
-if (chosen.length === 0) fail(`No title matches "${filter}":\n${CASES.map(({ title }) => title).join('\n')}`)
+if (chosen.length === 0)
+  fail(`No title matches "${filter}":\n${CASES.map(({ title }) => title).join('\n')}`)
 
 const measured = new Map()
 for (const [at, benchmark] of chosen.entries()) {
   const { title, baseline, target } = benchmark
-  const results = measure(benchmark, EFFORT, (contender) => progress(`[${at + 1}/${chosen.length}] ${title}: ${contender}`))
+  const results = measure(benchmark, EFFORT, (contender) =>
+    progress(`[${at + 1}/${chosen.length}] ${title}: ${contender}`),
+  )
   measured.set(benchmark, results)
   progress('')
   const ratio = speedup(results, 'native', baseline)

@@ -15,14 +15,20 @@ const ROWS = [
   ['edit', 'int32', 'Array', 'splice'],
   ['sort', 'float64', 'typed array', 'Float64Array'],
 ]
-const COLUMNS = { native: 'Rust', typescript: 'TypeScript', Array: 'Array', 'typed array': 'Typed array' }
+const COLUMNS = {
+  native: 'Rust',
+  typescript: 'TypeScript',
+  Array: 'Array',
+  'typed array': 'Typed array',
+}
 
 const [given] = process.argv.slice(2)
 const folder = given ? resolve(process.env.INIT_CWD ?? '.', given) : resolve(root, 'node_modules')
 if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`)
 reportFileSizes(folder)
 
-const line = (title, cells, verdict) => console.log(`${title.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}   ${verdict}`)
+const line = (title, cells, verdict) =>
+  console.log(`${title.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}   ${verdict}`)
 
 console.log('\nMeasured now, each in a process of its own (`npm run bench` has the rest):\n')
 const table = ROWS.map(([work, kind, baseline, rival], at) => {
@@ -30,7 +36,9 @@ const table = ROWS.map(([work, kind, baseline, rival], at) => {
   const results = measure({ ...benchmark, contenders: Object.keys(COLUMNS) }, EFFORT, (contender) =>
     progress(`[${at + 1}/${ROWS.length}] ${benchmark.title}: ${COLUMNS[contender]}`),
   )
-  const cells = Object.keys(COLUMNS).map((name) => (results[name] ? time(results[name][0].nanoseconds) : '–'))
+  const cells = Object.keys(COLUMNS).map((name) =>
+    results[name] ? time(results[name][0].nanoseconds) : '–',
+  )
   return [benchmark.title, cells, `${times(speedup(results, 'native', baseline))} ${rival}`]
 })
 progress('')

@@ -9,7 +9,9 @@ import { bareCalls } from './bare-calls.mjs'
 import { WORKLOADS } from './workloads.mjs'
 
 const job = JSON.parse(process.argv[2])
-const container = (job.contender === 'bare Rust call' ? bareCalls : CONTAINERS[job.contender])(job.kind)
+const container = (job.contender === 'bare Rust call' ? bareCalls : CONTAINERS[job.contender])(
+  job.kind,
+)
 const workload = container && WORKLOADS[job.work](container, job)
 if (!workload || !container[workload.needs]) process.exit()
 
@@ -24,7 +26,9 @@ function runAll(states, n) {
 }
 
 function statesFor(data, count) {
-  return consumes ? Array.from({ length: count }, () => setup(data)) : Array(count).fill(setup(data))
+  return consumes
+    ? Array.from({ length: count }, () => setup(data))
+    : Array(count).fill(setup(data))
 }
 
 /** Many short calls, so that the loop is compiled as a function and not while it is running. */
@@ -40,9 +44,14 @@ function measure(n) {
 
   const once = statesFor(data, 1)
   globalThis.gc()
+  const start = performance.now()
   runAll(once, n)
+  const slow = performance.now() - start > 500
   const peakBytes = process.resourceUsage().maxRSS * 1024
-  const check = typeof result === 'number' ? result : checksum(container.size(result), (i) => container.get(result, i))
+  const check =
+    typeof result === 'number'
+      ? result
+      : checksum(container.size(result), (i) => container.get(result, i))
   once.length = 0
 
   warmUp(Math.min(n, 2000))
@@ -54,7 +63,12 @@ function measure(n) {
     if (consumes || samples++ === 0) globalThis.gc()
   }
   // tinybench counts only the timed part, and setting up can take a hundred times as long.
-  const bench = new Bench({ warmup: false, throws: true, time: consumes ? 0 : job.milliseconds, iterations: job.samples })
+  const bench = new Bench({
+    warmup: false,
+    throws: true,
+    time: consumes ? 0 : job.milliseconds,
+    iterations: slow ? 3 : job.samples,
+  })
   bench.add('run', () => runAll(states, n), { beforeEach, async: false }).runSync()
   const { p50, mad } = bench.tasks[0].result.latency
   return { n, nanoseconds: (p50 * 1e6) / batch, spread: mad / p50, peakBytes, check }

@@ -44,7 +44,10 @@ function removing(needs, run) {
     consumes: true,
     input(n) {
       const values = generate(n, ELEMENTS[kind])
-      return { values, unwanted: generate(Math.ceil(n / 10), (i) => values[10 * i + randomIndex(i, 10)]) }
+      return {
+        values,
+        unwanted: generate(Math.ceil(n / 10), (i) => values[10 * i + randomIndex(i, 10)]),
+      }
     },
     setup: ({ values, unwanted }) => ({ container: c.from(values), unwanted }),
     run: ({ container, unwanted }) => run(c, container, unwanted),
@@ -95,7 +98,7 @@ export const WORKLOADS = {
     const value = valueOf(kind)
     return (container) => {
       let sum = 0
-      for (const cursor = c.cursor(container); cursor.hasNext(); ) sum += value(cursor.next())
+      for (const cursor = c.cursor(container); cursor.hasNext();) sum += value(cursor.next())
       return sum
     }
   }),
@@ -117,7 +120,9 @@ export const WORKLOADS = {
   }),
 
   sort: over('sort', (c) => (container) => (c.sort(container), container), { consumes: true }),
-  sortBy: over('sortByKey', (c) => (container) => (c.sortByKey(container), container), { consumes: true }),
+  sortBy: over('sortByKey', (c) => (container) => (c.sortByKey(container), container), {
+    consumes: true,
+  }),
 
   removeAll: removing('without', (c, container, unwanted) => c.without(container, unwanted)),
   removeEach: removing('remove', (c, container, unwanted) => {

@@ -4,7 +4,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt, binOf, fail, manifest, readJson, root, run } from './lib/project.mjs'
+import { attempt, binOf, fail, hostBinary, manifest, readJson, root, run } from './lib/project.mjs'
 
 function digest(paths) {
   const hash = createHash('sha256')
@@ -35,7 +35,14 @@ function installPackages() {
   }
   if (Object.keys(manifest.devDependencies).every(isInstalled)) return
   console.error('Installing packages…')
-  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--dry-run=false', '--global=false', '--loglevel=error'])
+  run('npm', [
+    'ci',
+    '--ignore-scripts',
+    '--include=dev',
+    '--dry-run=false',
+    '--global=false',
+    '--loglevel=error',
+  ])
 }
 
 function requireCargo() {
@@ -48,7 +55,14 @@ function requireCargo() {
 
 function buildBinary() {
   requireCargo()
-  const napi = ['build', '--release', '--platform', '--no-js', '--manifest-path', 'crate/Cargo.toml']
+  const napi = [
+    'build',
+    '--release',
+    '--platform',
+    '--no-js',
+    '--manifest-path',
+    'crate/Cargo.toml',
+  ]
   // The typings that napi generates stay out of the package, which exports none of the binding.
   const output = ['--output-dir', '.', '--dts', 'node_modules/.cache/binding.d.ts']
   run(process.execPath, [binOf('@napi-rs/cli', 'napi'), ...napi, ...output, '--', '--locked'])
@@ -60,12 +74,12 @@ async function buildJavaScript() {
   run(process.execPath, [binOf('typescript', 'tsc')])
 }
 
-const hasBinary = () => readdirSync(root).some((name) => name.includes(`.${process.platform}-${process.arch}`))
 const wantsBinary = !process.argv.includes('--js-only')
 
-if (wantsBinary && !hasBinary()) requireCargo()
+if (wantsBinary && !hostBinary()) requireCargo()
 installPackages()
-if (wantsBinary) await step('binary', ['crate', 'Cargo.toml', 'Cargo.lock'], hasBinary, buildBinary)
+if (wantsBinary)
+  await step('binary', ['crate', 'Cargo.toml', 'Cargo.lock'], hostBinary, buildBinary)
 await step(
   'JavaScript',
   ['src', 'scripts/lib/bundle.mjs', 'package.json', 'tsconfig.json'],

@@ -1,6 +1,12 @@
 import { checkCount } from './checks'
 import { describe, IndexOutOfBoundsError, wrongType } from './errors'
-import { allocate, allocateArray, type Block, type BlockConstructor, typedArrayName } from './memory'
+import {
+  allocate,
+  allocateArray,
+  type Block,
+  type BlockConstructor,
+  typedArrayName,
+} from './memory'
 
 type TypedArray = ArrayBufferView & ArrayLike<number | bigint> & { slice(): unknown }
 
@@ -23,9 +29,27 @@ function checkSpan(role: string, start: number, length: number, limit: number): 
  * `System.arraycopy` for two arrays, or two typed arrays of one kind. The ranges may overlap, and
  * both are checked before anything is written.
  */
-export function arraycopy<T>(src: readonly T[], srcPos: number, dest: T[], destPos: number, length: number): void
-export function arraycopy<A extends TypedArray>(src: A, srcPos: number, dest: A, destPos: number, length: number): void
-export function arraycopy(src: ArrayLike<unknown>, srcPos: number, dest: ArrayLike<unknown>, destPos: number, length: number): void {
+export function arraycopy<T>(
+  src: readonly T[],
+  srcPos: number,
+  dest: T[],
+  destPos: number,
+  length: number,
+): void
+export function arraycopy<A extends TypedArray>(
+  src: A,
+  srcPos: number,
+  dest: A,
+  destPos: number,
+  length: number,
+): void
+export function arraycopy(
+  src: ArrayLike<unknown>,
+  srcPos: number,
+  dest: ArrayLike<unknown>,
+  destPos: number,
+  length: number,
+): void {
   const kind = kindOf(src)
   if (kindOf(dest) !== kind) throw wrongType(`another ${kind} to copy into`, dest)
   checkSpan('source', srcPos, length, src.length)
@@ -42,7 +66,10 @@ export function arraycopy(src: ArrayLike<unknown>, srcPos: number, dest: ArrayLi
 
 /** `Arrays.copyOf`: a copy cut to `newLength`, or padded with `null` (typed arrays: zero). */
 export function copyOf<T>(array: readonly T[], newLength: number): (T | null)[]
-export function copyOf<A extends TypedArray>(array: A, newLength: number): A extends Uint8Array ? Uint8Array<ArrayBuffer> : ReturnType<A['slice']>
+export function copyOf<A extends TypedArray>(
+  array: A,
+  newLength: number,
+): A extends Uint8Array ? Uint8Array<ArrayBuffer> : ReturnType<A['slice']>
 export function copyOf(array: ArrayLike<unknown>, newLength: number): unknown {
   const kind = kindOf(array)
   checkCount(newLength, 'Length')

@@ -23,7 +23,9 @@ function copyPerClass() {
     load(id) {
       if (!fileOf(id).endsWith('.ts')) return null
       let code = readFileSync(fileOf(id), 'utf8')
-      for (const [line, name, path] of code.matchAll(/^import \{ (\w+) \} from '(.+\.per-class)'/gm)) {
+      for (const [line, name, path] of code.matchAll(
+        /^import \{ (\w+) \} from '(.+\.per-class)'/gm,
+      )) {
         const file = resolve(dirname(fileOf(id)), `${path}.ts`)
         let imports = ''
         code = code.replace(new RegExp(`\\b${name}(?=[<(])`, 'g'), () => {
@@ -49,7 +51,9 @@ const bothEntries = {
   resolveId: (id) => (id === 'lists' ? id : null),
   load: (id) =>
     id === 'lists'
-      ? Object.values(ENTRIES).map((path) => `export * from ${JSON.stringify(sourceOf(path))}`).join('\n')
+      ? Object.values(ENTRIES)
+          .map((path) => `export * from ${JSON.stringify(sourceOf(path))}`)
+          .join('\n')
       : null,
 }
 
@@ -89,7 +93,10 @@ export async function bundle() {
     write(`${entry}.js`, commonJs)
     write(`browser/${entry}.js`, commonJs)
     // `import` goes through the CommonJS build, so that both give the same classes.
-    write(`${entry}.mjs`, `import lists from './lists.js'\nexport const { ${names.join(', ')} } = lists\n`)
+    write(
+      `${entry}.mjs`,
+      `import lists from './lists.js'\nexport const { ${names.join(', ')} } = lists\n`,
+    )
     write(`browser/${entry}.mjs`, `export { ${names.join(', ')} } from './lists.mjs'\n`)
     write(`${entry}.d.mts`, `export * from './types/${path}.js'\n`)
   }

@@ -9,7 +9,7 @@ function versionOf(java) {
 }
 
 /** The newest `java` that is at least `oldest`, from JAVA_HOME, the path or the system's JDKs. */
-export function findJava(oldest = 21) {
+export function findJava(oldest = 25) {
   const system = existsSync(SYSTEM_JDKS) ? readdirSync(SYSTEM_JDKS) : []
   const homes = [process.env.JAVA_HOME, ...system.map((name) => join(SYSTEM_JDKS, name))]
   return ['java', ...homes.filter(Boolean).map((home) => join(home, 'bin', 'java'))]

@@ -1,7 +1,7 @@
 // What every script needs. It imports no package, because it runs before they are installed.
 
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -9,6 +9,14 @@ export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..')
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 export const manifest = readJson(join(root, 'package.json'))
+
+/** The binary that `npm run build` made for this machine, if it has. */
+export function hostBinary() {
+  const name = readdirSync(root).find((file) =>
+    file.includes(`.${process.platform}-${process.arch}`),
+  )
+  return name && join(root, name)
+}
 
 export function fail(message) {
   console.error(message)
@@ -19,7 +27,13 @@ export function fail(message) {
 export function attempt(command, args, options = {}) {
   // npm is a batch file on Windows.
   const shell = process.platform === 'win32' && command === 'npm'
-  return spawnSync(command, args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 28, shell, ...options })
+  return spawnSync(command, args, {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    shell,
+    ...options,
+  })
 }
 
 export const succeeds = (command, ...args) => attempt(command, args).status === 0
@@ -29,7 +43,9 @@ export function capture(command, args, options = {}) {
   const { status, signal, error, stdout, stderr } = attempt(command, args, options)
   if (status === 0) return stdout?.trim()
   const cause = error?.message ?? signal ?? `exit code ${status}`
-  throw new Error(`${[command, ...args].join(' ')} failed (${cause})\n${stdout ?? ''}${stderr ?? ''}`)
+  throw new Error(
+    `${[command, ...args].join(' ')} failed (${cause})\n${stdout ?? ''}${stderr ?? ''}`,
+  )
 }
 
 /** Runs a command that must succeed. Its output goes to stderr, which leaves `npm pack --json` clean. */

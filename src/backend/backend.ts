@@ -14,7 +14,15 @@ export interface Backend<T> {
   /** Closes `count` slots at `index`, and returns the new head. */
   closeGap(block: Block<T>, head: number, size: number, index: number, count: number): number
   /** Moves the list to `target` with the gap open, and returns the new head. `discard` allows `block` to be wiped. */
-  relocate(block: Block<T>, head: number, size: number, index: number, count: number, target: Block<T>, discard: boolean): number
+  relocate(
+    block: Block<T>,
+    head: number,
+    size: number,
+    index: number,
+    count: number,
+    target: Block<T>,
+    discard: boolean,
+  ): number
   /** Packs the elements whose mark is 0 at the start of the range. */
   compact(block: Block<T>, from: number, to: number, marks: Uint8Array): void
   /** Sets each element's mark to 1 if it is among `members`, else to 0. */

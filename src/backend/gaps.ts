@@ -11,7 +11,13 @@ function move<T>(block: Block<T>, to: number, from: number, count: number): void
   if (count > 0 && to !== from) block.copyWithin(to, from, from + count)
 }
 
-export function openGap<T>(block: Block<T>, head: number, size: number, index: number, count: number): number {
+export function openGap<T>(
+  block: Block<T>,
+  head: number,
+  size: number,
+  index: number,
+  count: number,
+): number {
   const free = block.length - size - count
   const after = size - index
   let next: number
@@ -27,7 +33,13 @@ export function openGap<T>(block: Block<T>, head: number, size: number, index: n
   return next
 }
 
-export function closeGap<T>(block: Block<T>, head: number, size: number, index: number, count: number): number {
+export function closeGap<T>(
+  block: Block<T>,
+  head: number,
+  size: number,
+  index: number,
+  count: number,
+): number {
   const after = size - index - count
   if (index < after) {
     move(block, head + count, head, index)
@@ -37,7 +49,14 @@ export function closeGap<T>(block: Block<T>, head: number, size: number, index: 
   return head
 }
 
-export function relocate<T>(block: Block<T>, head: number, size: number, index: number, count: number, target: Block<T>): number {
+export function relocate<T>(
+  block: Block<T>,
+  head: number,
+  size: number,
+  index: number,
+  count: number,
+  target: Block<T>,
+): number {
   const next = balancedHead(size, index, target.length - size - count)
   if (index > 0) target.set(part(block, head, head + index), next)
   if (index < size) target.set(part(block, head + index, head + size), next + index + count)

@@ -30,11 +30,14 @@ function platformName(): string {
 /** A binary built from source, else the platform package's. */
 function locate(platform: string): string {
   const bundled = `If ${NAME} is bundled, mark it as external.`
-  if (typeof __dirname !== 'string') throw new Error(`there is no folder to load it from. ${bundled}`)
+  if (typeof __dirname !== 'string')
+    throw new Error(`there is no folder to load it from. ${bundled}`)
   const local = join(__dirname, '..', `${NAME}.${platform}.node`)
   if (existsSync(local)) return local
   if (!PLATFORMS.includes(platform)) {
-    throw new Error(`none is prebuilt for ${platform}. Install from the git repository to build one.`)
+    throw new Error(
+      `none is prebuilt for ${platform}. Install from the git repository to build one.`,
+    )
   }
   try {
     return require.resolve([NAME, platform].join('-'))
@@ -62,7 +65,9 @@ function open(path: string): Binding<unknown> {
     if (binding.VERSION === PACKAGE_VERSION) return binding
     throw new Error(`it is version ${binding.VERSION}, and ${PACKAGE_VERSION} is needed`)
   } catch (cause) {
-    throw new Error(`${path} is unusable: ${(cause as Error).message}. Reinstall ${NAME}.`, { cause })
+    throw new Error(`${path} is unusable: ${(cause as Error).message}. Reinstall ${NAME}.`, {
+      cause,
+    })
   }
 }
 

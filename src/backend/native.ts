@@ -5,9 +5,9 @@ import type { Binding } from './binding'
 
 // Below these sizes a call into Rust costs more than it saves: see "Where Rust starts to pay" in
 // docs/performance.md.
-const MOVE_FROM_BYTES = 16384
-const SEARCH_FROM = 256
-const REDUCE_FROM = 256
+const MOVE_FROM_BYTES = 131072
+const SEARCH_FROM = 128
+const REDUCE_FROM = 80
 const MARK_FROM = 128
 const SORT_FROM = 24
 
@@ -17,7 +17,8 @@ export function nativeBackend<T>(rust: Binding<T>, small: Backend<T>, width: num
   return {
     newCapacity(old, min) {
       if (min < moveFrom) return small.newCapacity(old, min)
-      const capacity = min > 2 ** 32 ? -1 : rust.newCapacity(old === UNALLOCATED ? undefined : old, min)
+      const capacity =
+        min > 2 ** 32 ? -1 : rust.newCapacity(old === UNALLOCATED ? undefined : old, min)
       if (capacity < 0) throw tooLarge(min)
       return capacity
     },
@@ -25,9 +26,21 @@ export function nativeBackend<T>(rust: Binding<T>, small: Backend<T>, width: num
       if (block.length >= moveFrom) rust.prepare(block)
     },
     openGap: (block, head, size, index, count) =>
-      (Math.min(index, size - index) < moveFrom ? small : rust).openGap(block, head, size, index, count),
+      (Math.min(index, size - index) < moveFrom ? small : rust).openGap(
+        block,
+        head,
+        size,
+        index,
+        count,
+      ),
     closeGap: (block, head, size, index, count) =>
-      (Math.min(index, size - index - count) < moveFrom ? small : rust).closeGap(block, head, size, index, count),
+      (Math.min(index, size - index - count) < moveFrom ? small : rust).closeGap(
+        block,
+        head,
+        size,
+        index,
+        count,
+      ),
     relocate: (block, head, size, index, count, target, discard) =>
       (size < moveFrom ? small : rust).relocate(block, head, size, index, count, target, discard),
     compact: (block, from, to, marks) =>

@@ -25,7 +25,13 @@ function flip(words: Int32Array, stride: number, encoding: Encoding, back: boole
 }
 
 /** Turns `starts` into each digit's first position. False if all elements share one digit. */
-function countDigits(words: Int32Array, stride: number, word: number, shift: number, starts: Int32Array): boolean {
+function countDigits(
+  words: Int32Array,
+  stride: number,
+  word: number,
+  shift: number,
+  starts: Int32Array,
+): boolean {
   starts.fill(0)
   for (let at = word; at < words.length; at += stride) starts[(words[at] >>> shift) % DIGITS]++
   for (let digit = 0, total = 0; digit < DIGITS; digit++) {
@@ -42,7 +48,14 @@ interface Columns {
   indices: Uint32Array | undefined
 }
 
-function scatter(source: Columns, target: Columns, stride: number, word: number, shift: number, starts: Int32Array): void {
+function scatter(
+  source: Columns,
+  target: Columns,
+  stride: number,
+  word: number,
+  shift: number,
+  starts: Int32Array,
+): void {
   const { words, indices } = source
   const { words: nextWords, indices: nextIndices } = target
   for (let at = 0, i = 0; at < words.length; at += stride, i++) {
@@ -57,7 +70,12 @@ function scatter(source: Columns, target: Columns, stride: number, word: number,
  * Sorts `block`, whose NaNs must be positive, and moves `indices` in step with it.
  * @throws OutOfMemoryError before anything is changed.
  */
-export function radixSort(block: Block<unknown>, width: number, encoding: Encoding, indices?: Uint32Array): void {
+export function radixSort(
+  block: Block<unknown>,
+  width: number,
+  encoding: Encoding,
+  indices?: Uint32Array,
+): void {
   const stride = width >> 2
   const length = block.length * stride
   const home: Columns = { words: new Int32Array(block.buffer, block.byteOffset, length), indices }

@@ -7,7 +7,10 @@ const LEAF = 8 * COLUMNS
 const EXACT_RUN = 2 ** 21
 
 /** The function that sums a range of this element type. */
-export function summation(width: number, encoding: Encoding): (block: Block<number> & Block<bigint>, from: number, to: number) => number | bigint {
+export function summation(
+  width: number,
+  encoding: Encoding,
+): (block: Block<number> & Block<bigint>, from: number, to: number) => number | bigint {
   const columns = new Float64Array(COLUMNS)
 
   function leaf(x: Block<number>, from: number): number {
@@ -42,7 +45,8 @@ export function summation(width: number, encoding: Encoding): (block: Block<numb
   function integers(x: Block<number>, from: number, to: number): number {
     if (to - from <= EXACT_RUN) return run(x, from, to)
     let total = 0n
-    for (let i = from; i < to; i += EXACT_RUN) total += BigInt(run(x, i, Math.min(to, i + EXACT_RUN)))
+    for (let i = from; i < to; i += EXACT_RUN)
+      total += BigInt(run(x, i, Math.min(to, i + EXACT_RUN)))
     return Number(total)
   }
 

@@ -17,12 +17,18 @@ const halves = new Int32Array(double.buffer)
 function hash(value: number | bigint): number {
   if (value !== value) return 0
   // A double drops a large bigint's low bits, so those are added in.
-  double[0] = typeof value === 'number' ? value + 0 : Number(value >> 32n) + Number(value & 0xffffffffn) * Math.PI
+  double[0] =
+    typeof value === 'number'
+      ? value + 0
+      : Number(value >> 32n) + Number(value & 0xffffffffn) * Math.PI
   const mixed = Math.imul(halves[0] ^ Math.imul(halves[1], 0x85ebca6b), 0xc2b2ae35)
   return Math.imul(mixed ^ (mixed >>> 15) ^ halves[1], 0x9e3779b1)
 }
 
-export function typescriptBackend<T extends number | bigint>(width: number, encoding: Encoding): Backend<T> {
+export function typescriptBackend<T extends number | bigint>(
+  width: number,
+  encoding: Encoding,
+): Backend<T> {
   function follows(a: T, b: T): boolean {
     if (encoding !== 'float') return a > b
     return a > b || (a !== a && b === b) || (a === 0 && b === 0 && 1 / a > 1 / b)

@@ -2,7 +2,12 @@
 // `list.ts`. Here each checks its arguments and hands over to the store or to a file beside this.
 
 import { checkFunction, checkIndex, checkPosition } from '../checks'
-import { IllegalArgumentError, IndexOutOfBoundsError, NoSuchElementError, wrongType } from '../errors'
+import {
+  IllegalArgumentError,
+  IndexOutOfBoundsError,
+  NoSuchElementError,
+  wrongType,
+} from '../errors'
 import type { ArrayList } from '../lists/array-list'
 import { type RootStore, STORE, type Store } from '../stores/store'
 import { copyValues } from '../stores/values'
@@ -11,7 +16,15 @@ import * as bulk from './bulk'
 import { StoreCursor } from './cursor'
 import { storeOf } from './iterables'
 import { entryAt, iterate, keyAt, valueAt } from './iterator'
-import type { Callback, Comparator, Cursor, Iteration, List, ListCursor, ReadonlyList } from './list'
+import type {
+  Callback,
+  Comparator,
+  Cursor,
+  Iteration,
+  List,
+  ListCursor,
+  ReadonlyList,
+} from './list'
 import * as reorder from './reorder'
 import * as search from './search'
 import * as text from './text'
@@ -44,7 +57,8 @@ export function add<T>(store: Store<T>, count: number, first: number | T, second
     store.insert(store.size, first as T)
     return true
   }
-  if (count !== 2) throw new TypeError(`add takes a value, or an index and a value, not ${count} arguments`)
+  if (count !== 2)
+    throw new TypeError(`add takes a value, or an index and a value, not ${count} arguments`)
   checkPosition(first as number, store.size)
   store.insert(first as number, second as T)
 }
@@ -350,7 +364,11 @@ export abstract class AbstractList<T> implements List<T> {
     return text.toString(readable(this))
   }
 
-  [text.INSPECT](depth: number | null, options: text.InspectOptions, show: text.Inspect): string | this {
+  [text.INSPECT](
+    depth: number | null,
+    options: text.InspectOptions,
+    show: text.Inspect,
+  ): string | this {
     // Node also calls this for an object that merely inherits from a list class.
     if (this[STORE] === undefined) return this
     const name = `${classOf(this).name}${this instanceof ListView ? ' view' : ''}`

@@ -19,7 +19,9 @@ export function hasHashCode(value: object): value is { hashCode(): number } {
 }
 
 export function isEqual(sought: unknown, element: unknown): boolean {
-  return hasEquals(sought) && hasEquals(element) ? Boolean(sought.equals(element)) : sameValueZero(sought, element)
+  return hasEquals(sought) && hasEquals(element)
+    ? Boolean(sought.equals(element))
+    : sameValueZero(sought, element)
 }
 
 const double = new DataView(new ArrayBuffer(8))
@@ -44,7 +46,8 @@ function hashObject(value: object): number {
   // Any two of these may be equal, so they must all hash alike.
   if (hasEquals(value)) return 1
   let identity = identities.get(value)
-  if (identity === undefined) identities.set(value, (identity = Math.imul(++lastIdentity, 0x9e3779b1)))
+  if (identity === undefined)
+    identities.set(value, (identity = Math.imul(++lastIdentity, 0x9e3779b1)))
   return identity
 }
 

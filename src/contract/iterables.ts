@@ -21,7 +21,9 @@ export function storeOf<T>(value: unknown): Store<T> | undefined {
 /** The elements of a store that is about to be dropped, without a copy where that is possible. */
 export function contentsOf<T>(store: ArrayStore<T>): Values<T> {
   const { data, head, size } = store
-  return Array.isArray(data) || size <= LOOP_COPY_UP_TO ? store.slice(0, size) : part(data, head, head + size)
+  return Array.isArray(data) || size <= LOOP_COPY_UP_TO
+    ? store.slice(0, size)
+    : part(data, head, head + size)
 }
 
 export function checkIterable(source: Iterable<unknown>): void {
@@ -30,10 +32,17 @@ export function checkIterable(source: Iterable<unknown>): void {
 }
 
 /** Runs an iterable to its end. A store collects the values, because an array could not hold 150M. */
-export function collect<T, U>(source: Iterable<T>, type: ElementType<U> | undefined, map?: (value: T, index: number) => U): Values<U> {
+export function collect<T, U>(
+  source: Iterable<T>,
+  type: ElementType<U> | undefined,
+  map?: (value: T, index: number) => U,
+): Values<U> {
   const values = new ArrayStore(type)
   for (const value of source) {
-    values.insert(values.size, map === undefined ? (value as unknown as U) : map(value, values.size))
+    values.insert(
+      values.size,
+      map === undefined ? (value as unknown as U) : map(value, values.size),
+    )
   }
   return contentsOf(values)
 }
@@ -42,7 +51,8 @@ export function collect<T, U>(source: Iterable<T>, type: ElementType<U> | undefi
 export function readAll<T>(source: Iterable<T>, type?: ElementType<T>): ArrayLike<T> {
   checkIterable(source)
   const iterator: unknown = source[Symbol.iterator]
-  if (iterator === ARRAY_ITERATOR && Array.isArray(source) && source.length <= MAX_REFERENCES) return source
+  if (iterator === ARRAY_ITERATOR && Array.isArray(source) && source.length <= MAX_REFERENCES)
+    return source
   if (iterator === TYPED_ITERATOR && ArrayBuffer.isView(source) && source.byteLength > 0) {
     return source as unknown as ArrayLike<T>
   }

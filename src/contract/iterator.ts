@@ -35,7 +35,10 @@ class StoreIterator<T, R> {
 inheritIteratorHelpers(StoreIterator.prototype)
 
 /** A fail-fast iterator of `item` at each index. */
-export function iterate<T, R>(store: Store<T>, item: (store: Store<T>, index: number) => R): Iteration<R> {
+export function iterate<T, R>(
+  store: Store<T>,
+  item: (store: Store<T>, index: number) => R,
+): Iteration<R> {
   return new StoreIterator(store, item) as Iterator<R> as Iteration<R>
 }
 

@@ -22,14 +22,17 @@ export function familyOf(value: unknown): Family {
   if (typeof value === 'number' || typeof value === 'bigint') return 'numeric'
   if (typeof value === 'string') return 'string'
   if (typeof value === 'boolean') return 'boolean'
-  if (isObject(value) && typeof (value as Partial<Comparable>).compareTo === 'function') return 'comparable'
+  if (isObject(value) && typeof (value as Partial<Comparable>).compareTo === 'function')
+    return 'comparable'
   if (timeOf(value) !== undefined) return 'date'
   throw new TypeError(`There is no natural order for ${describe(value)}; pass a comparator`)
 }
 
 export function checkFamily(family: Family, member: unknown, value: unknown): void {
   if (familyOf(value) !== family) {
-    throw new TypeError(`Cannot order ${describe(value)} against ${describe(member)}; pass a comparator`)
+    throw new TypeError(
+      `Cannot order ${describe(value)} against ${describe(member)}; pass a comparator`,
+    )
   }
 }
 

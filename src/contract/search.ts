@@ -27,7 +27,11 @@ function naturalComparator(key: unknown): Comparator<unknown> {
 }
 
 /** Probes the same elements as Java does, so it picks the same one among equals. */
-export function binarySearch<T>(store: Store<T>, value: T, comparator?: Comparator<T> | null): number {
+export function binarySearch<T>(
+  store: Store<T>,
+  value: T,
+  comparator?: Comparator<T> | null,
+): number {
   const { type, modCount } = store
   const key = type?.holds(value) ? type.round(value) : value
   const compare = comparator ?? naturalComparator(key)

@@ -26,7 +26,11 @@ function guarded(store: Store<unknown>, forCycle: string, print: () => string): 
   }
 }
 
-function joinChunks(store: Store<unknown>, separator: string, show?: (value: unknown) => string): string {
+function joinChunks(
+  store: Store<unknown>,
+  separator: string,
+  show?: (value: unknown) => string,
+): string {
   const { size, modCount } = store
   let text = ''
   for (let from = 0; from < size; from += CHUNK) {
@@ -46,7 +50,13 @@ export function toString(store: Store<unknown>): string {
   return guarded(store, '(this Collection)', () => `[${joinChunks(store, ', ', String)}]`)
 }
 
-export function inspect(store: Store<unknown>, name: string, depth: number | null, options: InspectOptions, show: Inspect): string {
+export function inspect(
+  store: Store<unknown>,
+  name: string,
+  depth: number | null,
+  options: InspectOptions,
+  show: Inspect,
+): string {
   try {
     store.check()
   } catch (error) {

@@ -37,7 +37,12 @@ export function find<T>(store: Store<T>, test: Callback<T, unknown>): T | undefi
   return findIndex(store, (value, i) => test((tested = value), i), true) < 0 ? undefined : tested
 }
 
-export function reduce<T, U>(store: Store<T>, fn: (accumulator: U, value: T, index: number) => U, initial: U, from: number): U {
+export function reduce<T, U>(
+  store: Store<T>,
+  fn: (accumulator: U, value: T, index: number) => U,
+  initial: U,
+  from: number,
+): U {
   const { size, modCount } = store
   const walk = store.fork()
   let accumulator = initial
@@ -61,7 +66,11 @@ export function replaceAll<T>(store: Store<T>, fn: Callback<T, T>): void {
 }
 
 /** The results of `fn`, in a store of exactly their size. */
-export function map<T, U>(store: Store<T>, fn: Callback<T, U>, results: ArrayStore<U>): ArrayStore<U> {
+export function map<T, U>(
+  store: Store<T>,
+  fn: Callback<T, U>,
+  results: ArrayStore<U>,
+): ArrayStore<U> {
   checkFunction(fn)
   const { size, modCount } = store
   const walk = store.fork()

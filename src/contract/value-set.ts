@@ -38,7 +38,8 @@ export class ValueSet {
   }
 
   private hasEqual(sought: Equatable): boolean {
-    const matches = (bucket?: Equatable[]): boolean => bucket?.some((x) => sought.equals(x)) === true
+    const matches = (bucket?: Equatable[]): boolean =>
+      bucket?.some((x) => sought.equals(x)) === true
     if (matches(this.unhashed)) return true
     if (!hasHashCode(sought)) return this.hashed.some((shard) => [...shard.values()].some(matches))
     const hash = hashOf(sought)

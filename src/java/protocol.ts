@@ -34,10 +34,20 @@ export interface JavaClass {
 }
 
 function box(name: string, serialVersion: bigint, code: string, parent?: JavaClass): JavaClass {
-  return { name: `java.lang.${name}`, serialVersion, flags: SERIALIZABLE, field: { code, name: 'value' }, parent }
+  return {
+    name: `java.lang.${name}`,
+    serialVersion,
+    flags: SERIALIZABLE,
+    field: { code, name: 'value' },
+    parent,
+  }
 }
 
-const NUMBER: JavaClass = { name: 'java.lang.Number', serialVersion: 0x86ac951d0b94e08bn, flags: SERIALIZABLE }
+const NUMBER: JavaClass = {
+  name: 'java.lang.Number',
+  serialVersion: 0x86ac951d0b94e08bn,
+  flags: SERIALIZABLE,
+}
 
 export const CLASSES = {
   ArrayList: {

@@ -6,7 +6,9 @@ import { STORE } from '../stores/store'
 import * as java from './protocol'
 import { decode } from './utf'
 
-const KNOWN = new Map<string, java.JavaClass>(Object.values(java.CLASSES).map((type) => [type.name, type]))
+const KNOWN = new Map<string, java.JavaClass>(
+  Object.values(java.CLASSES).map((type) => [type.name, type]),
+)
 
 type JavaList = ArrayList<unknown> | LinkedList<unknown>
 
@@ -27,7 +29,8 @@ class Reader {
   }
 
   stream(): JavaList {
-    if (this.view.getUint32(this.take(4)) !== java.MAGIC) this.refuse('not a Java serialization stream')
+    if (this.view.getUint32(this.take(4)) !== java.MAGIC)
+      this.refuse('not a Java serialization stream')
     while (this.bytes[this.at] === java.RESET) this.at++
     const list = this.value()
     if (!isList(list)) this.refuse(`expected a list, found ${describe(list)}`)
@@ -40,7 +43,9 @@ class Reader {
   }
 
   private refuse(problem: string): never {
-    throw new SerializationError(`Cannot read ${java.placeOf(this.path)} at byte ${this.at}: ${problem}`)
+    throw new SerializationError(
+      `Cannot read ${java.placeOf(this.path)} at byte ${this.at}: ${problem}`,
+    )
   }
 
   /** Steps over `count` bytes, and returns their offset. */
@@ -91,7 +96,8 @@ class Reader {
   /** A class description, which must be exactly that of a known class. */
   private description(): java.JavaClass {
     const tag = this.byte()
-    if (tag === java.REFERENCE) return this.classes.get(this.handle()) ?? this.refuse('expected a class')
+    if (tag === java.REFERENCE)
+      return this.classes.get(this.handle()) ?? this.refuse('expected a class')
     if (tag === java.PROXY_CLASS_DESCRIPTION) this.refuse('proxy classes are not supported')
     if (tag !== java.CLASS_DESCRIPTION) this.refuse('expected a class')
     const name = this.text()
@@ -179,7 +185,8 @@ class Reader {
   private list(list: JavaList, sizeField?: number): JavaList {
     const depth = this.path.length
     if (depth === java.MAX_DEPTH) this.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
-    if (this.byte() !== java.BLOCK_DATA || this.byte() !== 4) this.refuse("expected the list's size")
+    if (this.byte() !== java.BLOCK_DATA || this.byte() !== 4)
+      this.refuse("expected the list's size")
     const inBlock = this.int()
     const size = sizeField ?? inBlock
     // Nothing is allocated on the stream's word, and every element takes at least one byte.

@@ -30,7 +30,7 @@ const CHUNK = 4096
 /** The text, or `undefined` if the bytes are malformed. */
 export function decode(bytes: Uint8Array, from: number, to: number): string | undefined {
   let text = ''
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const units: number[] = []
     while (at < to && units.length < CHUNK) {
       const first = bytes[at++]

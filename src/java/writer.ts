@@ -152,7 +152,8 @@ class Writer {
   }
 
   private boxedLong(value: bigint, given: unknown): void {
-    if (BigInt.asIntN(64, value) !== value) this.refuse(`${describe(given)} does not fit java.lang.Long`)
+    if (BigInt.asIntN(64, value) !== value)
+      this.refuse(`${describe(given)} does not fit java.lang.Long`)
     this.object(java.CLASSES.Long)
     this.long(value)
   }
@@ -193,7 +194,10 @@ class Writer {
  * and a `java.util.ArrayList` for any other list.
  * @throws SerializationError for an element that has no Java counterpart.
  */
-export function writeObject(list: ReadonlyList<unknown>, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
+export function writeObject(
+  list: ReadonlyList<unknown>,
+  options: WriteOptions = {},
+): Uint8Array<ArrayBuffer> {
   if (storeOf(list) === undefined) throw wrongType('a list', list)
   if (!isObject(options)) throw wrongType('an options object', options)
   const { numbers } = options as WriteOptions

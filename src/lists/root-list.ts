@@ -19,7 +19,11 @@ export function initialize<T>(store: ArrayStore<T>, source: number | Iterable<T>
 }
 
 /** The static `from` of every list class. */
-export function from<T, U, L extends RootList<U>>(Class: new () => L, values: Iterable<T>, map?: Callback<T, U>): L {
+export function from<T, U, L extends RootList<U>>(
+  Class: new () => L,
+  values: Iterable<T>,
+  map?: Callback<T, U>,
+): L {
   checkIterable(values)
   if (map !== undefined) checkFunction(map)
   const list = new Class()

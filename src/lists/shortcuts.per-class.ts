@@ -20,7 +20,11 @@ interface Position<T> {
 const contract = AbstractList.prototype
 
 /** `typed` is false for `ArrayList`, whose buffer takes the values that pass `holds` if it has one. */
-export function installShortcuts<T>(List: { prototype: object }, typed: boolean, holds: (value: unknown) => boolean): void {
+export function installShortcuts<T>(
+  List: { prototype: object },
+  typed: boolean,
+  holds: (value: unknown) => boolean,
+): void {
   function load(store: ArrayStore<T>, index: number): T {
     const value = store.data[store.head + index]
     if (typed && value === undefined) throwDetached()
@@ -35,18 +39,31 @@ export function installShortcuts<T>(List: { prototype: object }, typed: boolean,
     return value
   }
 
-  function tryAppend(store: ArrayStore<T>, value: T): boolean {
-    const { data, size } = store
-    const at = store.head + size
-    // A detached block has length 0.
-    if (size >= store.capacity || at >= (typed ? data.length : store.room)) return false
-    // Two writes, because V8 gives up on one that both extends arrays and fills typed ones.
-    if (!typed && store.packing === undefined) data[at] = value
-    else if (holds(value)) data[at] = value
-    else return false
-    store.size = size + 1
+  function appended(store: ArrayStore<T>): true {
+    store.size++
     store.modCount = (store.modCount + 1) | 0
     return true
+  }
+
+  // Buffers and engine arrays are tried one after the other. In one function, V8 would box each
+  // double before the branch.
+  function appendUnboxed(store: ArrayStore<T>, value: T): boolean {
+    if (!(typed || store.packing !== undefined) || !holds(value)) return false
+    const { data, size } = store
+    const at = store.head + size
+    // Unlike `room`, the length of a detached block is 0.
+    if (size >= store.capacity || at >= data.length) return false
+    data[at] = value
+    return appended(store)
+  }
+
+  function appendReference(store: ArrayStore<T>, value: T): boolean {
+    const { size } = store
+    const at = store.head + size
+    if (typed || store.packing !== undefined || size >= store.capacity || at >= store.room)
+      return false
+    store.data[at] = value
+    return appended(store)
   }
 
   const iteratorPrototype = inheritIteratorHelpers({
@@ -89,18 +106,21 @@ export function installShortcuts<T>(List: { prototype: object }, typed: boolean,
       const store = this[STORE]
       checkIndex(index, store.size)
       const old = load(store, index)
-      if ((!typed && store.packing === undefined) || holds(value)) store.data[store.head + index] = value
+      if ((!typed && store.packing === undefined) || holds(value))
+        store.data[store.head + index] = value
       else store.set(index, value)
       return old
     }
 
     add(first: T, second?: T): true | void {
       const store = this[STORE]
-      return (arguments.length === 1 && tryAppend(store, first)) || add(store, arguments.length, first, second)
+      if (arguments.length !== 1) return add(store, arguments.length, first, second)
+      return appendUnboxed(store, first) || appendReference(store, first) || add(store, 1, first)
     }
 
     addLast(value: T): void {
-      if (!tryAppend(this[STORE], value)) add(this[STORE], 1, value)
+      const store = this[STORE]
+      if (!appendUnboxed(store, value) && !appendReference(store, value)) add(store, 1, value)
     }
 
     removeFirst(): T {

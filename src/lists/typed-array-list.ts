@@ -39,7 +39,8 @@ function extreme<T>(store: ArrayStore<T>, greatest: boolean): T {
 
 /** A plain typed array over the same memory, whatever realm, subclass or buffer `array` has. */
 function borrow<T>(type: ElementType<T>, array: Block<T>): Block<T> {
-  if (typedArrayName(array) !== type.Block.name) throw wrongType(`${type.Block.name} to wrap`, array)
+  if (typedArrayName(array) !== type.Block.name)
+    throw wrongType(`${type.Block.name} to wrap`, array)
   const { buffer, byteOffset, length } = array
   if (Object.prototype.toString.call(buffer) !== '[object ArrayBuffer]') {
     throw new TypeError('Cannot wrap shared memory; copy it with from()')
@@ -54,7 +55,11 @@ export abstract class TypedArrayList<T, A> extends AbstractArrayList<T> {
     return build(this, values)
   }
 
-  static from(this: new () => AnyTypedList, values: Iterable<unknown>, map?: Callback<unknown, unknown>): AnyTypedList {
+  static from(
+    this: new () => AnyTypedList,
+    values: Iterable<unknown>,
+    map?: Callback<unknown, unknown>,
+  ): AnyTypedList {
     return from(this, values, map)
   }
 
@@ -125,6 +130,7 @@ export abstract class TypedArrayList<T, A> extends AbstractArrayList<T> {
 }
 
 /** Narrows the type of `filter`, which keeps the class. */
+// oxlint-disable-next-line no-unused-vars -- a merged declaration must repeat the type parameters
 export interface TypedArrayList<T, A> {
   filter<S extends T>(test: (value: T, index: number) => value is S): this & List<S>
   filter(test: Callback<T, unknown>): this

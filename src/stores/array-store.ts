@@ -5,7 +5,16 @@ import * as blocks from './blocks'
 import type { ElementType } from './element-type.per-class'
 import { FLOAT64 } from './element-types'
 import * as references from './references'
-import { type Access, type BlockSlots, BORROWED, PRIVATE, read, type ReferenceSlots, type Slots, write } from './slots'
+import {
+  type Access,
+  type BlockSlots,
+  BORROWED,
+  PRIVATE,
+  read,
+  type ReferenceSlots,
+  type Slots,
+  write,
+} from './slots'
 import type { Packed, RootStore } from './store'
 import { allNumbers, copyReferences, PACK_FROM, referenceArray } from './values'
 
@@ -73,14 +82,16 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
     const { head, size } = this
     if (size >= this.capacity) this.open(index, 1, typeof value === 'number')
     else if (index === 0 && head > 0) this.head = head - 1
-    else if (index < size || head + size >= this.room) this.open(index, 1, typeof value === 'number')
+    else if (index < size || head + size >= this.room)
+      this.open(index, 1, typeof value === 'number')
     write(this.data, this.head + index, this.width, value)
     this.resized(1)
   }
 
   insertAll(index: number, values: Values<T>): void {
     const { length } = values
-    const numeric = this.type === undefined && (!Array.isArray(values) || allNumbers(values, 0, length))
+    const numeric =
+      this.type === undefined && (!Array.isArray(values) || allNumbers(values, 0, length))
     if (this.type === undefined && !numeric) this.unpack(length)
     // The values may be a view of this very block, which is about to shift.
     if (this.access !== PRIVATE && (values as Block<T>).buffer === (this.data as Block<T>).buffer) {
@@ -128,9 +139,16 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
   find(value: T, from: number, to: number, last: boolean): number {
     const { data, head, packing } = this
     let at = -1
-    if (packing === undefined) at = references.find(data as T[], head + from, head + to, value, last)
+    if (packing === undefined)
+      at = references.find(data as T[], head + from, head + to, value, last)
     else if (packing.holds(value)) {
-      at = packing.backend.find(data as Block<T>, head + from, head + to, packing.round(value), last)
+      at = packing.backend.find(
+        data as Block<T>,
+        head + from,
+        head + to,
+        packing.round(value),
+        last,
+      )
     }
     return at < 0 ? -1 : at - head
   }
@@ -143,7 +161,9 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
 
   packed(from: number, to: number): Packed<T> | undefined {
     const { data, head, packing: type } = this
-    return type && { type, block: data as Block<T>, from: head + from, to: head + to, reversed: false }
+    return (
+      type && { type, block: data as Block<T>, from: head + from, to: head + to, reversed: false }
+    )
   }
 
   reset(values: Values<T>): void {
@@ -195,14 +215,18 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
 
   private grownCapacity(min: number): number {
     const { capacity, packing } = this
-    return packing === undefined ? grownCapacity(capacity, min) : packing.backend.newCapacity(capacity, min)
+    return packing === undefined
+      ? grownCapacity(capacity, min)
+      : packing.backend.newCapacity(capacity, min)
   }
 
   /** The first growth, kept short because most lists never see another. */
   private allocateDefault(): void {
     const { packing } = this
-    this.room = packing === undefined ? DEFAULT_CAPACITY : blocks.roomFor(packing.width, DEFAULT_CAPACITY, 1)
-    this.data = packing === undefined ? referenceArray(DEFAULT_CAPACITY) : new packing.Block(this.room)
+    this.room =
+      packing === undefined ? DEFAULT_CAPACITY : blocks.roomFor(packing.width, DEFAULT_CAPACITY, 1)
+    this.data =
+      packing === undefined ? referenceArray(DEFAULT_CAPACITY) : new packing.Block(this.room)
     this.capacity = DEFAULT_CAPACITY
   }
 
@@ -213,7 +237,8 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
     if (numeric && this.packing === undefined && needed >= PACK_FROM && needed > this.room) {
       this.pack(capacity)
     }
-    if (this.packing === undefined) references.open(this as ReferenceSlots<T>, index, count, capacity)
+    if (this.packing === undefined)
+      references.open(this as ReferenceSlots<T>, index, count, capacity)
     else blocks.open(this as BlockSlots<T>, this.packing, index, count, capacity)
     this.capacity = capacity
   }
@@ -224,7 +249,9 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
   }
 
   private adopt(values: Values<T>): void {
-    this.packing = this.type ?? (Array.isArray(values) ? undefined : (FLOAT64 as ElementType<unknown> as ElementType<T>))
+    this.packing =
+      this.type ??
+      (Array.isArray(values) ? undefined : (FLOAT64 as ElementType<unknown> as ElementType<T>))
     this.data = values
     this.head = 0
     this.room = values.length | 0

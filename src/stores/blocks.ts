@@ -15,12 +15,19 @@ const MEDIUM_BYTES = 4096
 export function roomFor(width: number, capacity: number, size: number): number {
   const bytes = capacity * width
   if (bytes > MEDIUM_BYTES) return capacity
-  const tiny = bytes <= ON_HEAP_BYTES || (capacity <= DEFAULT_CAPACITY && size * width <= ON_HEAP_BYTES)
+  const tiny =
+    bytes <= ON_HEAP_BYTES || (capacity <= DEFAULT_CAPACITY && size * width <= ON_HEAP_BYTES)
   return ((tiny ? ON_HEAP_BYTES : bytes <= SMALL_BYTES ? SMALL_BYTES : MEDIUM_BYTES) / width) | 0
 }
 
 /** Moves the elements to a new block of `room` slots, leaving `count` open at `index`. */
-export function relocate<T>(slots: BlockSlots<T>, type: ElementType<T>, room: number, index: number, count: number): void {
+export function relocate<T>(
+  slots: BlockSlots<T>,
+  type: ElementType<T>,
+  room: number,
+  index: number,
+  count: number,
+): void {
   const { data, head, size, access } = slots
   const block = type.allocate(room)
   slots.head = type.backend.relocate(data, head, size, index, count, block, access === PRIVATE)
@@ -29,18 +36,30 @@ export function relocate<T>(slots: BlockSlots<T>, type: ElementType<T>, room: nu
   slots.access = PRIVATE
 }
 
-export function open<T>(slots: BlockSlots<T>, type: ElementType<T>, index: number, count: number, capacity: number): void {
+export function open<T>(
+  slots: BlockSlots<T>,
+  type: ElementType<T>,
+  index: number,
+  count: number,
+  capacity: number,
+): void {
   const { data, head, size } = slots
   const needed = size + count
   const room = roomFor(type.width, capacity, needed)
-  if (room > slots.room || slots.access === BORROWED) return relocate(slots, type, room, index, count)
+  if (room > slots.room || slots.access === BORROWED)
+    return relocate(slots, type, room, index, count)
   const next = type.backend.openGap(data, head, size, index, count)
   if (next >= 0) slots.head = next
   else addSlack(slots, type, index, count)
 }
 
 /** A queue that sits at its capacity needs slack beyond it to stay amortised O(1). */
-function addSlack<T>(slots: BlockSlots<T>, type: ElementType<T>, index: number, count: number): void {
+function addSlack<T>(
+  slots: BlockSlots<T>,
+  type: ElementType<T>,
+  index: number,
+  count: number,
+): void {
   const { data, head, size } = slots
   const needed = size + count
   try {
@@ -59,7 +78,12 @@ export function own<T>(slots: BlockSlots<T>, type: ElementType<T>): void {
   if (slots.access === BORROWED) relocate(slots, type, slots.room, slots.size, 0)
 }
 
-export function close<T>(slots: BlockSlots<T>, type: ElementType<T>, index: number, count: number): void {
+export function close<T>(
+  slots: BlockSlots<T>,
+  type: ElementType<T>,
+  index: number,
+  count: number,
+): void {
   own(slots, type)
   slots.head = type.backend.closeGap(slots.data, slots.head, slots.size, index, count)
 }

@@ -3,7 +3,14 @@ import type { Backend } from '../backend/backend'
 import type { Encoding } from '../backend/radix'
 import { typescriptBackend } from '../backend/typescript.per-class'
 import { describe, IllegalArgumentError, wrongType } from '../errors'
-import { allocate, allocateArray, type Block, type BlockConstructor, LOOP_COPY_UP_TO, MAX_RESIZABLE } from '../memory'
+import {
+  allocate,
+  allocateArray,
+  type Block,
+  type BlockConstructor,
+  LOOP_COPY_UP_TO,
+  MAX_RESIZABLE,
+} from '../memory'
 
 /** All that is particular to one kind of unboxed element. */
 export interface ElementType<T> {
@@ -27,7 +34,10 @@ export interface ElementType<T> {
   toArray(block: Block<T>, from: number, to: number): T[]
 }
 
-export function elementType<T extends number | bigint>(Block: BlockConstructor<T>, holds: (value: unknown) => boolean): ElementType<T> {
+export function elementType<T extends number | bigint>(
+  Block: BlockConstructor<T>,
+  holds: (value: unknown) => boolean,
+): ElementType<T> {
   const { name, BYTES_PER_ELEMENT: width } = Block
   const float = name.startsWith('Float')
   const primitive = name.startsWith('Big') ? 'bigint' : 'number'

@@ -122,7 +122,8 @@ export class NodeStore<T> implements RootStore<T> {
 
   slice(from: number, to: number): T[] {
     const values = allocateArray<T>(to - from)
-    for (let i = 0, node = this.#seek(from); i < to - from; i++, node = node.next) values[i] = node.value
+    for (let i = 0, node = this.#seek(from); i < to - from; i++, node = node.next)
+      values[i] = node.value
     return values
   }
 

@@ -44,7 +44,9 @@ function slide<T>(slots: ReferenceSlots<T>, next: number): void {
 export function grow<T>(slots: ReferenceSlots<T>, needed: number, capacity: number): void {
   // Until a list is large it may yet turn out to be numbers, which have no use for this array.
   const presized = needed >= PACK_FROM && capacity > 2 * needed && capacity <= MAX_RESIZABLE
-  const room = presized ? capacity : Math.min(Math.max(needed + (needed >> 1), DEFAULT_CAPACITY), MAX_REFERENCES)
+  const room = presized
+    ? capacity
+    : Math.min(Math.max(needed + (needed >> 1), DEFAULT_CAPACITY), MAX_REFERENCES)
   if (room <= slots.room) return
   if (slots.room === 0) slots.data = referenceArray(room)
   else if (room > MAX_RESIZABLE) slots.data = padded(slots.data, room)
@@ -69,7 +71,12 @@ function splice<T>(slots: ReferenceSlots<T>, index: number, removed: number, add
   else data.splice(head + index, 0, ...new Array<undefined>(added))
 }
 
-export function open<T>(slots: ReferenceSlots<T>, index: number, count: number, capacity: number): void {
+export function open<T>(
+  slots: ReferenceSlots<T>,
+  index: number,
+  count: number,
+  capacity: number,
+): void {
   const { size } = slots
   const needed = size + count
   const after = size - index
@@ -111,7 +118,8 @@ export function close<T>(slots: ReferenceSlots<T>, index: number, count: number)
 
 /** Packs the elements whose mark is 0 at `from`. */
 export function compact<T>(data: T[], from: number, marks: Uint8Array): void {
-  for (let i = 0, kept = from; i < marks.length; i++) if (marks[i] === 0) data[kept++] = data[from + i]
+  for (let i = 0, kept = from; i < marks.length; i++)
+    if (marks[i] === 0) data[kept++] = data[from + i]
 }
 
 export function find<T>(data: T[], from: number, to: number, value: T, last: boolean): number {

@@ -52,5 +52,7 @@ export function copyValues<T>(type: ElementType<T> | undefined, values: ArrayLik
 
 /** As `copyValues`, for values that are used at once: a block of the right type needs no copy. */
 export function admit<T>(type: ElementType<T> | undefined, values: ArrayLike<T>): Values<T> {
-  return isBlockOf(type ?? (FLOAT64 as ElementType<unknown> as ElementType<T>), values) ? values : copyValues(type, values)
+  return isBlockOf(type ?? (FLOAT64 as ElementType<unknown> as ElementType<T>), values)
+    ? values
+    : copyValues(type, values)
 }

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict'
+import * as api from 'native-arraylist'
+
+export const CLASSES = Object.entries(api)
+  .filter(([name]) => name.endsWith('List'))
+  .map(([name, List]) => ({
+    name,
+    List,
+    /** The element that stands for a small integer. */
+    e: name.startsWith('Big') ? BigInt : Number,
+    Block: List.wrap && globalThis[name.replace('List', '')],
+  }))
+
+export const ARRAY_LISTS = CLASSES.filter(({ name }) => name !== 'LinkedList')
+export const TYPED_LISTS = CLASSES.filter(({ Block }) => Block)
+
+export const range = (length, fn = (i) => i) => Array.from({ length }, (_, i) => fn(i))
+
+export function assertHolds(list, expected) {
+  assert.equal(list.size, expected.length)
+  assert.deepEqual(list.toArray(), expected)
+}
+
+/** Throws exactly this class, not a subclass of it. */
+export function assertThrows(call, Class, message) {
+  assert.throws(call, (error) => {
+    assert.equal(error.name, Class.name, error.message)
+    assert.ok(error instanceof Class)
+    if (message) assert.match(error.message, message)
+    return true
+  })
+}
+
+/** The call throws, and leaves the list as it was. */
+export function assertRefused(list, call, Class, message) {
+  const state = () => [list.toArray(), list.capacity, list.modCount]
+  const before = state()
+  assertThrows(call, Class, message)
+  assert.deepEqual(state(), before)
+}
+
+/** The least and greatest finite element of a typed list. */
+export function limitsOf(name) {
+  if (name.startsWith('Float')) {
+    const max = name.includes('32') ? 3.4028234663852886e38 : Number.MAX_VALUE
+    return [-max, max]
+  }
+  const values = 2n ** BigInt(name.match(/\d+/)[0])
+  const limits = name.includes('Uint') ? [0n, values - 1n] : [-values / 2n, values / 2n - 1n]
+  return name.startsWith('Big') ? limits : limits.map(Number)
+}

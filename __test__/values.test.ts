@@ -1,0 +1,236 @@
+// Equality, hashes, order and text, for the lists that take any value.
+
+import assert from 'node:assert/strict'
+import { inspect } from 'node:util'
+import * as api from 'native-arraylist'
+import { describe, test } from 'vitest'
+import { assertHolds, assertRefused, assertThrows, range } from './support/lists'
+
+const { ArrayList, ConcurrentModificationError, LinkedList, NoSuchElementError } = api
+
+let comparisons = 0
+class Loose {
+  constructor(id) {
+    this.id = id
+  }
+  equals(other) {
+    comparisons++
+    return this.id === other.id
+  }
+  compareTo(other) {
+    return this.id - other.id
+  }
+}
+class Hashed extends Loose {
+  hashCode() {
+    return this.id
+  }
+}
+
+for (const List of [ArrayList, LinkedList]) {
+  describe(List.name, () => {
+    test('equality is that of includes', () => {
+      const object = {}
+      const list = List.of(NaN, -0, null, undefined, object, 1n)
+      assert.deepEqual(
+        [NaN, 0, null, undefined, object, 1n, {}, 1].map((x) => list.indexOf(x)),
+        [0, 1, 2, 3, 4, 5, -1, -1],
+      )
+      assertHolds(List.from(Array(2)), [undefined, undefined])
+    })
+
+    test('equals decides if both have it, and that of the value sought is used', () => {
+      const anything = { equals: () => true }
+      const list = List.of({ id: 1 }, anything, new Loose(1))
+      assert.deepEqual(
+        [list.indexOf(new Loose(1)), list.indexOf({ id: 1 }), list.indexOf({ ...anything })],
+        [2, -1, 1],
+      )
+      assert.equal(List.of(List.of(1)).contains(api.Int8ArrayList.of(1)), true)
+      assertThrows(
+        () => list.remove({ equals: () => list.clear() ?? true }),
+        ConcurrentModificationError,
+      )
+    })
+
+    test('bulk operations hash, and still find objects with no hashCode', () => {
+      const list = List.from(range(2000, (i) => new Hashed(i)))
+      comparisons = 0
+      assert.ok(list.containsAll(range(1000, (i) => new Hashed(i))))
+      list.removeAll(range(1000, (i) => new Hashed(2 * i)))
+      assert.deepEqual([list.size, comparisons], [1000, 2000])
+      list.add(new Loose(4))
+      list.retainAll([new Loose(3), new Hashed(4)])
+      assert.deepEqual(list.map(({ id }) => id).toArray(), [3, 4])
+    })
+
+    test("hashes are Java's", () => {
+      const hashes = [
+        [-0, 0],
+        [-7, -7],
+        [1.5, 1073217536],
+        [NaN, 2146959360],
+        [2 ** 31, 1105199104],
+        [-1n, 0],
+        [2n ** 32n, 1],
+        ['hello', 99162322],
+        [true, 1231],
+        [false, 1237],
+        [null, 0],
+        [undefined, 0],
+        [new Hashed(9), 9],
+      ]
+      for (const [value, hash] of hashes) assert.equal(List.of(value).hashCode(), (31 + hash) | 0)
+      assert.equal(List.of(new Loose(1)).hashCode(), List.of(new Loose(2)).hashCode())
+      const object = {}
+      assert.equal(List.of(object).hashCode(), List.of(object).hashCode())
+      assert.notEqual(List.of(object).hashCode(), List.of({}).hashCode())
+    })
+
+    test('sorts in natural order', () => {
+      const orders = [
+        [-Infinity, -1n, -0, 0, 2, 10, 2n ** 70n, NaN],
+        ['', 'B', 'a', '😀', '\uffff'],
+        [false, true],
+        range(100, (i) => new Date(i)),
+        range(3, (i) => new Loose(i)),
+      ]
+      for (const sorted of orders) {
+        const [list, indices] = [
+          List.from(sorted.toReversed()),
+          List.from(range(sorted.length).reverse()),
+        ]
+        list.sort(null)
+        indices.sortBy((i) => sorted[i])
+        assertHolds(list, sorted)
+        assertHolds(indices, range(sorted.length))
+        sorted.forEach((value, i) => assert.equal(list.binarySearch(value), i))
+      }
+      for (const values of [
+        [1, '1'],
+        [1, undefined],
+        [null],
+        [{}, {}],
+        [true, 1],
+        [new Date(), 1],
+      ]) {
+        const list = List.from(values)
+        assertRefused(list, () => list.sort(), TypeError)
+        assertRefused(list, () => list.sortBy((x) => x), TypeError)
+      }
+    })
+
+    test('a comparator sees undefined', () => {
+      const list = List.of(2, undefined, 1)
+      list.sort((a, b) => (a ?? 0) - (b ?? 0))
+      assertHolds(list, [undefined, 1, 2])
+    })
+
+    test('prints, cycles too', () => {
+      const list = List.of(1, null, undefined, 'a')
+      assert.equal(JSON.stringify({ list }), '{"list":[1,null,null,"a"]}')
+      list.add(List.of(list))
+      assert.equal(`${list}`, '[1, null, undefined, a, [(this Collection)]]')
+      assert.equal(list.subList(0, 4).join('-'), '1---a')
+      assert.match(inspect(list, { depth: null }), /\[ \[Circular\] \]/)
+      assert.equal(inspect([list], { depth: 0 }), `[ [${List.name}] ]`)
+      assert.equal(List.from(range(20_000)).join(), range(20_000).join())
+    })
+  })
+}
+
+test('a large ArrayList of numbers takes any other value, by any route', () => {
+  const routes = [
+    (list) => list.add('x'),
+    (list) => list.add(5, 'x'),
+    (list) => list.addAll(5, [1, 'x']),
+    (list) => list.set(5, 'x'),
+    (list) => list.subList(5, 6).fill('x'),
+    (list) => list.replaceAll((x, i) => (i === 5 ? 'x' : x)),
+  ]
+  for (const route of routes) {
+    const [list, model] = [ArrayList, LinkedList].map((List) =>
+      List.from(range(3000, (i) => i + 0.5)),
+    )
+    for (const each of [list, model]) route(each.removeFirst() && each)
+    assertHolds(list, model.toArray())
+  }
+})
+
+test('an iterator carries on when the list changes storage under it', () => {
+  const list = ArrayList.from(range(3000))
+  list.removeFirst()
+  const iterator = list.values()
+  iterator.next()
+  list.set(1, 'x')
+  assert.deepEqual([...iterator].slice(0, 2), ['x', 3])
+})
+
+test('LinkedList is a queue and a stack', () => {
+  const list = new LinkedList()
+  assert.deepEqual([list.peek(), list.poll(), list.offer(1)], [undefined, undefined, true])
+  list.push(2)
+  assert.deepEqual([list.peek(), list.pop(), list.poll()], [2, 2, 1])
+  assertThrows(() => list.pop(), NoSuchElementError)
+  assertThrows(() => new LinkedList(5), TypeError)
+})
+
+// A walk for each element would take 10¹⁰ steps, and never finish.
+test('LinkedList traversals are linear, even side by side', () => {
+  const size = 200_000
+  const list = LinkedList.from(range(size))
+  for (const cursor = list.listIterator(); cursor.hasNext();) {
+    list.get(size / 2)
+    cursor.add(cursor.next())
+  }
+  const back = list.reversed().values()
+  list.forEach((value) => assert.equal(value + back.next().value, size - 1))
+  list.reverse()
+  list.subList(1, 2 * size).removeIf((_, i) => i % 2 === 0)
+  list.sortBy((x) => x)
+  assert.ok(list.equals(LinkedList.from(range(size))))
+  assert.deepStrictEqual(list, list.clone())
+})
+
+test('the package exports its contract and nothing else', () => {
+  const lists = [
+    '',
+    'Int8',
+    'Uint8',
+    'Int16',
+    'Uint16',
+    'Int32',
+    'Uint32',
+    'Float32',
+    'Float64',
+    'BigInt64',
+    'BigUint64',
+  ]
+  const errors = {
+    IndexOutOfBoundsError: RangeError,
+    IllegalArgumentError: RangeError,
+    OutOfMemoryError: RangeError,
+    ConcurrentModificationError: Error,
+    NoSuchElementError: Error,
+    IllegalStateError: Error,
+    UnsupportedOperationError: TypeError,
+    SerializationError: Error,
+  }
+  const others = [
+    'LinkedList',
+    'DEFAULT_CAPACITY',
+    'MAX_ARRAY_SIZE',
+    'newCapacity',
+    'arraycopy',
+    'copyOf',
+    'isRandomAccess',
+    'backend',
+  ]
+  assert.deepEqual(
+    Object.keys(api).sort(),
+    [...lists.map((type) => `${type}ArrayList`), ...Object.keys(errors), ...others].sort(),
+  )
+  for (const [name, Parent] of Object.entries(errors)) {
+    assert.deepEqual([new api[name]().name, Object.getPrototypeOf(api[name])], [name, Parent])
+  }
+})
