@@ -5,6 +5,7 @@ import { fail } from '../scripts/lib/project.mjs'
 import { CASES } from './cases.mjs'
 import { megabytes, progress, speedup, time, times, timeWithSpread } from './format.mjs'
 import { measure } from './measure.mjs'
+import { writeReport } from './report.mjs'
 
 const EFFORT = { rounds: 3, milliseconds: 200, samples: 5 }
 
@@ -32,4 +33,4 @@ for (const [at, benchmark] of chosen.entries()) {
   }
 }
 
-if (filter === '') await (await import('./report.mjs')).writeReport(measured)
+if (filter === '') await writeReport(measured)

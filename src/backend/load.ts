@@ -1,8 +1,6 @@
 // Finds and loads the binary. napi-rs's generated loader is not used: it hides the real load
 // error, skips the version check, and lets a cut-off file crash the process.
 
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import type { Binding } from './binding'
 
 /** The build fills these in from package.json. */
@@ -12,9 +10,12 @@ declare const PLATFORMS: string[]
 const NAME = 'native-arraylist'
 const SETTING = 'NATIVE_ARRAYLIST_BACKEND'
 
+// Required late, because a bundle in ES module format has no `require` and must still start.
+const fs = (): typeof import('node:fs') => require('node:fs')
+
 function usesMusl(): boolean {
   try {
-    return readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
+    return fs().readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
   } catch {
     const report = process.report.getReport() as { header: { glibcVersionRuntime?: string } }
     return !report.header.glibcVersionRuntime
@@ -28,12 +29,13 @@ function platformName(): string {
 }
 
 /** A binary built from source, else the platform package's. */
-function locate(platform: string): string {
+function locate(): string {
   const bundled = `If ${NAME} is bundled, mark it as external.`
   if (typeof __dirname !== 'string')
     throw new Error(`there is no folder to load it from. ${bundled}`)
-  const local = join(__dirname, '..', `${NAME}.${platform}.node`)
-  if (existsSync(local)) return local
+  const platform = platformName()
+  const local: string = require('node:path').join(__dirname, '..', `${NAME}.${platform}.node`)
+  if (fs().existsSync(local)) return local
   if (!PLATFORMS.includes(platform)) {
     throw new Error(
       `none is prebuilt for ${platform}. Install from the git repository to build one.`,
@@ -51,7 +53,7 @@ function locate(platform: string): string {
 
 /** Linux maps a cut-off library without complaint, then kills the process with SIGBUS. */
 function checkComplete(path: string): void {
-  const file = readFileSync(path)
+  const file = fs().readFileSync(path)
   if (file.length < 64 || file.toString('latin1', 0, 6) !== '\x7fELF\x02\x01') return
   // The section headers come last.
   const end = Number(file.readBigUInt64LE(0x28)) + file.readUInt16LE(0x3a) * file.readUInt16LE(0x3c)
@@ -79,7 +81,7 @@ export function loadBinding(): Binding<unknown> | undefined {
     throw new Error(`${SETTING} must be "native", "typescript" or unset, not "${choice}"`)
   }
   try {
-    return open(locate(platformName()))
+    return open(locate())
   } catch (cause) {
     const message = `${NAME} could not load its native binary: ${(cause as Error).message}`
     if (choice === 'native') throw new Error(message, { cause })

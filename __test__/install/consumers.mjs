@@ -1,0 +1,132 @@
+// npm run test:consumers: other runtimes, test runners and bundlers, on x86-64 Linux.
+
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import { attempt, binOf, capture, root } from '../../scripts/lib/project.mjs'
+import { writeSuite } from '../../scripts/lib/suite.mjs'
+import { needDebian, nodeFor, npmTools } from '../../scripts/lib/tools.mjs'
+import { assertNative, env, IMPORTS, newProject, PROGRAM, projectWithTarball } from './project.mjs'
+
+const cwd = projectWithTarball({
+  'app.mjs': IMPORTS + PROGRAM,
+  'index.html': '<body><script type="module" src="./app.mjs"></script></body>',
+  'plain.html': '<body><script src="./browser.js"></script></body>',
+  'list.test.js': `
+    const { ArrayList, backend, Float64ArrayList, IndexOutOfBoundsError } = require('native-arraylist')
+    test('is native', () => {
+      const list = Float64ArrayList.wrap(Float64Array.from(Array(5000).keys()).reverse())
+      list.sort()
+      expect([backend, list.get(1)]).toEqual(['native', 1])
+      expect(() => list.get(-1)).toThrow(IndexOutOfBoundsError)
+      expect(ArrayList.of(1)).not.toEqual(ArrayList.of(2))
+    })`,
+})
+const here = (command, ...args) => capture(command, args, { cwd, env })
+const executable = (spec, path) => join(npmTools(spec), 'node_modules', path)
+const esbuild = (...flags) =>
+  here(
+    executable('@esbuild/linux-x64@0.28', '@esbuild/linux-x64/bin/esbuild'),
+    'app.mjs',
+    '--bundle',
+    '--log-level=error',
+    ...flags,
+  )
+
+const RUNTIMES = {
+  'Node with no code generation': () => [
+    process.execPath,
+    '--disallow-code-generation-from-strings',
+  ],
+  ...Object.fromEntries(
+    ['20', '22', '24', '26'].map((version) => [
+      `Node ${version}`,
+      () => [nodeFor('linux-x64', version)],
+    ]),
+  ),
+  Bun: () => [executable('@oven/bun-linux-x64@1', '@oven/bun-linux-x64/bin/bun')],
+  Deno: () => [
+    executable('@deno/linux-x64-glibc@2', '@deno/linux-x64-glibc/deno'),
+    'run',
+    '--allow-read',
+    '--allow-env',
+    '--allow-ffi',
+  ],
+}
+
+await writeSuite(cwd)
+for (const [name, locate] of Object.entries(RUNTIMES)) {
+  test(`the portable tests pass on ${name}`, () => {
+    const [command, ...args] = locate()
+    assertNative(cwd, [command, ...args])
+    const options = { cwd, env: { ...env, NATIVE_ARRAYLIST_BACKEND: 'native' } }
+    assert.match(
+      capture(command, [...args, 'suite.mjs', 'random calls'], options),
+      /\d{4} passed, 0 failed/,
+    )
+  })
+}
+
+test("Jest's default set-up", () => {
+  const jest = binOf('jest', 'jest', npmTools('jest@30'))
+  assert.equal(JSON.parse(here(process.execPath, jest, '--json')).numPassedTests, 1)
+})
+
+function textInChromium(page) {
+  needDebian('chromium')
+  const quiet = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--no-first-run',
+    '--disable-quic',
+  ]
+  const flags = [
+    '--headless',
+    '--disable-gpu',
+    '--allow-file-access-from-files',
+    `--user-data-dir=${newProject()}`,
+    ...quiet,
+  ]
+  if (process.getuid() === 0) flags.push('--no-sandbox')
+  return here('chromium', ...flags, '--dump-dom', `file://${join(cwd, page)}`).match(
+    /<body>(.*)</s,
+  )[1]
+}
+
+test('a minified esbuild bundle runs in Chromium', () => {
+  esbuild('--minify', '--outfile=browser.js')
+  assert.doesNotMatch(readFileSync(join(cwd, 'browser.js'), 'utf8'), /node:|process\./)
+  assert.match(textInChromium('plain.html'), /^typescript 0 499500/)
+})
+
+test('a Vite bundle runs in Chromium', () => {
+  const { status, stderr } = attempt(
+    process.execPath,
+    [binOf('vite', 'vite'), 'build', '--base=./'],
+    { cwd, env },
+  )
+  assert.deepEqual([status, stderr], [0, ''])
+  assert.match(textInChromium('dist/index.html'), /^typescript 0 499500/)
+})
+
+test('a server bundle is native if the package is external, and otherwise says so', () => {
+  esbuild('--platform=node', '--external:native-arraylist', '--outfile=external.cjs')
+  assert.equal(here(process.execPath, 'external.cjs'), 'native 0 499500')
+  for (const [format, file] of [
+    ['cjs', 'inlined.cjs'],
+    ['esm', 'inlined.mjs'],
+  ]) {
+    esbuild('--platform=node', `--format=${format}`, `--outfile=${file}`)
+    const { stdout, stderr } = attempt(process.execPath, [file], { cwd, env })
+    assert.equal(stdout, 'typescript 0 499500\n', stderr)
+    assert.match(stderr, /mark it as external/)
+  }
+})
+
+test('an install from git builds the last commit', () => {
+  const project = newProject()
+  capture('npm', ['install', `git+file://${root}`], { cwd: project, env })
+  assertNative(project)
+})

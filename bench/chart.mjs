@@ -1,0 +1,60 @@
+import { speedup, time, times } from './format.mjs'
+
+const [WIDTH, LABELS, ROW, TOP] = [820, 270, 44, 78]
+const SERIES = [
+  { name: 'native', label: 'Rust backend', colour: '#c2410c' },
+  { name: 'typescript', label: 'TypeScript backend', colour: '#2563eb' },
+]
+const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128]
+
+const x = (ratio) =>
+  Math.round(
+    LABELS + 50 + (Math.log2(ratio / TICKS[0]) / (TICKS.length - 1)) * (WIDTH - LABELS - 110),
+  )
+const text = (left, top, content, attributes = '') =>
+  `<text x="${left}" y="${top}" ${attributes}>${content}</text>`
+
+function bar(ratio, top, colour) {
+  const [from, to] = [x(1), x(ratio)].sort((a, b) => a - b)
+  const label =
+    ratio < 1
+      ? text(from - 5, top + 11, times(ratio), 'text-anchor="end"')
+      : text(to + 5, top + 11, times(ratio))
+  return `<rect x="${from}" y="${top}" width="${Math.max(to - from, 1)}" height="14" fill="${colour}"/>${label}`
+}
+
+/** An SVG of each backend's speed relative to `Array`, for rows of `[title, results]`. */
+export function chart(rows) {
+  const height = TOP + rows.length * ROW + 12
+  const parts = [
+    `<rect width="${WIDTH}" height="${height}" rx="6" fill="#fff"/>`,
+    text(
+      16,
+      28,
+      'Speed relative to Array (log scale; right is faster)',
+      'font-size="15" font-weight="bold"',
+    ),
+    ...SERIES.map(
+      ({ label, colour }, at) =>
+        `<rect x="${520 + at * 130}" y="17" width="12" height="12" fill="${colour}"/>${text(537 + at * 130, 28, label)}`,
+    ),
+    ...TICKS.map(
+      (tick) =>
+        `<path d="M${x(tick)} ${TOP - 10}V${height - 12}" stroke="${tick === 1 ? '#374151' : '#e5e7eb'}"/>${text(x(tick), TOP - 16, `${tick}×`, 'text-anchor="middle" fill="#6b7280"')}`,
+    ),
+    ...rows.flatMap(([title, results], row) => [
+      text(16, TOP + row * ROW + 12, title, 'font-size="13"'),
+      text(
+        16,
+        TOP + row * ROW + 27,
+        `Array: ${time(results.Array[0].nanoseconds)}`,
+        'font-size="11" fill="#6b7280"',
+      ),
+      ...SERIES.map(({ name, colour }, at) =>
+        bar(speedup(results, name, 'Array'), TOP + row * ROW + at * 16, colour),
+      ),
+    ]),
+  ]
+  const attributes = `viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" font-family="sans-serif" font-size="12" fill="#111827"`
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>\n${parts.join('\n')}\n</svg>\n`
+}

@@ -1,0 +1,37 @@
+// The steps of a release, as .github/workflows/release.yml runs them:
+//   matrix          the workflow's jobs, as JSON
+//   build TARGET    one binary into npm/TARGET, and a project to test it in target/suites/TARGET
+//   publish TAG     every package; further arguments go to `npm publish`
+
+import { buildTarget } from './lib/cross.mjs'
+import { publish, stage } from './lib/packages.mjs'
+import { fail, manifest } from './lib/project.mjs'
+import { projectFor } from './lib/suite.mjs'
+import { targetNamed, targets } from './lib/targets.mjs'
+
+const RUNNERS = {
+  linux: { x64: 'ubuntu-24.04', arm64: 'ubuntu-24.04-arm' },
+  darwin: { x64: 'macos-15-intel', arm64: 'macos-15' },
+  win32: { x64: 'windows-2025', arm64: 'windows-11-arm' },
+}
+
+const [step, argument, ...rest] = process.argv.slice(2)
+if (step === 'matrix') {
+  const job = ({ name, triple, platform, arch, abi }) => ({
+    name,
+    triple,
+    musl: abi === 'musl',
+    runner: RUNNERS[platform][arch],
+  })
+  console.log(JSON.stringify(targets.map(job)))
+} else if (step === 'build') {
+  buildTarget(targetNamed(argument))
+  await projectFor(targetNamed(argument))
+} else if (step === 'publish') {
+  if (argument !== `v${manifest.version}`)
+    fail(`The tag must be v${manifest.version}, not ${argument}.`)
+  publish(
+    stage(({ path }) => path),
+    rest,
+  )
+} else fail('Usage: release.mjs matrix | build TARGET | publish TAG')
