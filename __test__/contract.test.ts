@@ -347,6 +347,12 @@ function contract(List, e, shape) {
     assertThrows(() => cursor.next(), NoSuchElementError)
     assertThrows(() => list.listIterator().previous(), NoSuchElementError)
     holds(list, 1, 6, 3)
+    const remover = list.iterator()
+    assertThrows(
+      () => remover.forEachRemaining(() => remover.remove()),
+      ConcurrentModificationError,
+    )
+    holds(list, 6, 3)
     assertThrows(
       () => list.iterator().forEachRemaining(() => list.clear()),
       ConcurrentModificationError,

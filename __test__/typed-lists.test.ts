@@ -145,6 +145,11 @@ test('a typed array of another type is checked element by element', () => {
   assertThrows(() => Int32ArrayList.from(Uint32Array.of(2 ** 31)), IllegalArgumentError)
 })
 
+test('an integer list takes -0 as 0', () => {
+  const list = Int32ArrayList.of(-0)
+  assert.deepEqual([list.get(0), list.indexOf(-0), list.binarySearch(-0)], [0, 0, 0])
+})
+
 test('integer sums are exact, then rounded once', () => {
   const count = 2 ** 22 + 3
   const list = Uint32ArrayList.wrap(new Uint32Array(count).fill(2 ** 32 - 1))

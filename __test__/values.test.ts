@@ -157,6 +157,30 @@ test('a large ArrayList of numbers takes any other value, by any route', () => {
   }
 })
 
+test('bulk operations find members in any batch of a long argument or list', () => {
+  for (const element of [(i) => i, (i) => `${i}`]) {
+    const long = ArrayList.from(range(150_000, element))
+    const short = ArrayList.from(range(20, (i) => element(i * 7800)))
+    assert.ok(long.containsAll(short))
+    short.add(element(-1))
+    assert.ok(!long.containsAll(short))
+    short.removeAll(long)
+    assertHolds(short, [element(-1)])
+  }
+})
+
+// With the engine's own hashes these would all collide, and take many minutes.
+test('bulk operations on wide bigints and long strings are linear', () => {
+  for (const values of [
+    range(200_000, (i) => BigInt(i) << 64n),
+    range(50, (i) => `${i}`.padStart(17_000)),
+  ]) {
+    const list = ArrayList.from(values)
+    list.removeAll(values.slice(1))
+    assertHolds(list, [values[0]])
+  }
+})
+
 test('an iterator carries on when the list changes storage under it', () => {
   const list = ArrayList.from(range(3000))
   list.removeFirst()
@@ -179,12 +203,9 @@ test('LinkedList is a queue and a stack', () => {
 test('LinkedList traversals are linear, even side by side', () => {
   const size = 200_000
   const list = LinkedList.from(range(size))
-  for (const cursor = list.listIterator(); cursor.hasNext();) {
-    list.get(size / 2)
-    cursor.add(cursor.next())
-  }
+  for (const cursor = list.listIterator(); cursor.hasNext();) cursor.add(cursor.next())
   const back = list.reversed().values()
-  list.forEach((value) => assert.equal(value + back.next().value, size - 1))
+  list.forEach((value) => assert.equal(value + back.next().value, 2 * list.get(size) - 1))
   list.reverse()
   list.subList(1, 2 * size).removeIf((_, i) => i % 2 === 0)
   list.sortBy((x) => x)

@@ -155,6 +155,29 @@ function survivesFailedAllocations() {
   )
 }
 
+function startsNoThreadNearTheLimit() {
+  const list = Int32ArrayList.from(Array(200_000).keys(), (i) => (i * 7919) % 200_000)
+  const status = require('node:fs').readFileSync('/proc/self/status', 'utf8')
+  const limit = Number(status.match(/VmSize:\s+(\d+)/)[1]) + Number(process.argv[1])
+  require('node:child_process').execFileSync('prlimit', [
+    `--pid=${process.pid}`,
+    `--as=${limit * 1024}`,
+  ])
+  list.sort()
+  assert.equal(list.get(1234), 1234)
+}
+
+function hashesMillionsOfObjects() {
+  const list = ArrayList.from(Array(5e6), () => ({}))
+  assert.equal(list.hashCode(), list.clone().hashCode())
+}
+
+function removesALongArgumentOnASmallHeap() {
+  const list = ArrayList.of(1, 2, -3)
+  list.removeAll(new Int32Array(1e7).map((_, i) => i))
+  assert.deepEqual(list.toArray(), [-3])
+}
+
 function freesDroppedLists() {
   for (let i = 0; i < 500; i++) {
     const list = new Float64ArrayList()
@@ -285,9 +308,18 @@ for (const backend of ['native', 'typescript']) {
     limit('an ArrayList takes 150M numbers', takes150MillionNumbers)
     limit('an ArrayList of references throws before the engine dies', stopsShortOfTheEngineLimit)
     limit('a failed allocation is catchable', survivesFailedAllocations, { addressSpaceKb: 4e6 })
+    limit('5M objects get identity hashes', hashesMillionsOfObjects)
+    limit('a long argument needs little heap', removesALongArgumentOnASmallHeap, {
+      flags: ['--max-old-space-size=100'],
+    })
     limit('500 dropped lists of 8 MB peak under 500 MB', freesDroppedLists)
     limit('removed elements go to the collector', releasesRemovedElements)
     limit('detached memory is an IllegalStateError', reportsDetachedMemory)
     limit('workers load the package and exit, or are stopped', outlivesWorkers)
   })
 }
+
+test("a sort survives with room for a thread's stack and no more", () => {
+  for (const spareKb of [2052, 2056, 2060])
+    runInChild(startsNoThreadNearTheLimit, { args: [`${spareKb}`] })
+})

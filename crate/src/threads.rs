@@ -13,6 +13,15 @@ pub fn available() -> usize {
     (*CORES.get_or_init(cores)).min(MAX_THREADS)
 }
 
+/// glibc aborts the process if a thread gets its stack but then cannot allocate its locals, so
+/// none is started near an address space limit. malloc never keeps a block this large cached.
+fn has_headroom() -> bool {
+    let mut probe = Vec::<u8>::new();
+    let reserved = probe.try_reserve_exact(40 << 20).is_ok();
+    std::hint::black_box(probe);
+    reserved
+}
+
 /// Runs both: side by side, or one after the other if no thread can be started in time.
 pub fn join(first: impl FnOnce(), second: impl FnOnce() + Send) {
     let second = Mutex::new(Some(second));
@@ -22,9 +31,13 @@ pub fn join(first: impl FnOnce(), second: impl FnOnce() + Send) {
         }
     };
     thread::scope(|scope| {
-        let _ = thread::Builder::new().spawn_scoped(scope, claim);
+        let helper = has_headroom().then(|| thread::Builder::new().spawn_scoped(scope, claim));
         first();
         claim();
+        // The scope alone would not wait for the thread to exit, and Node may unload this library.
+        if let Some(Err(panic)) = helper.and_then(Result::ok).map(|helper| helper.join()) {
+            std::panic::resume_unwind(panic);
+        }
     });
 }
 

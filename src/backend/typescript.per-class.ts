@@ -3,27 +3,13 @@ import { grownCapacity } from '../growth'
 import { allocate, type Block } from '../memory'
 import type { Backend } from './backend'
 import { closeGap, openGap, part, relocate } from './gaps'
+import { hash } from './hash'
 import { clearNaNSigns, type Encoding, order, radixSort } from './radix'
 import { summation } from './sums.per-class'
 
 const INSERTION_SORT_BELOW = 32
 const RADIX_SORT_FROM = 1024
 const BUILTIN_SEARCH_FROM = 256
-
-const double = new Float64Array(1)
-const halves = new Int32Array(double.buffer)
-
-/** Equal for equal elements, and mixed best in its high bits. */
-function hash(value: number | bigint): number {
-  if (value !== value) return 0
-  // A double drops a large bigint's low bits, so those are added in.
-  double[0] =
-    typeof value === 'number'
-      ? value + 0
-      : Number(value >> 32n) + Number(value & 0xffffffffn) * Math.PI
-  const mixed = Math.imul(halves[0] ^ Math.imul(halves[1], 0x85ebca6b), 0xc2b2ae35)
-  return Math.imul(mixed ^ (mixed >>> 15) ^ halves[1], 0x9e3779b1)
-}
 
 export function typescriptBackend<T extends number | bigint>(
   width: number,

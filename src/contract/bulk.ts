@@ -1,16 +1,16 @@
 // Adding, removing and testing many elements. Removal first marks and then compacts, so a callback
 // that throws has removed nothing.
 
+import { part } from '../backend/gaps'
 import { checkFunction } from '../checks'
-import { allocate, type Block, typedArrayName } from '../memory'
-import type { ElementType } from '../stores/element-type.per-class'
+import { allocate } from '../memory'
 import { checkUnchanged, type IdleCall, type Store } from '../stores/store'
-import { admit } from '../stores/values'
+import { admit, copyValues } from '../stores/values'
 import { readAll } from './iterables'
 import type { Callback } from './list'
+import { holdable, markUnboxed, markValues } from './membership'
 import { indexOf } from './search'
 import { forEach } from './traversal'
-import { ValueSet } from './value-set'
 
 /** Up to this many values, searching for each beats hashing the whole list. */
 const SEARCH_EACH_UP_TO = 16
@@ -51,21 +51,6 @@ export function removeIf<T>(store: Store<T>, test: Callback<T, unknown>): boolea
   return removeMarked(store, marks)
 }
 
-/** A new block of those values that `type` holds. No element can equal one of the others. */
-function holdable<T>(type: ElementType<T>, values: ArrayLike<T>): Block<T> {
-  const { length } = values
-  if (typedArrayName(values) === type.Block.name) return type.copy(values as Block<T>, 0, length)
-  const all = type.convert(values)
-  if (typeof all !== 'number') return all
-  const block = type.allocate(length)
-  let count = 0
-  for (let i = 0; i < length; i++) {
-    const value = values[i]
-    if (type.holds(value)) block[count++] = value
-  }
-  return block.subarray(0, count)
-}
-
 /** `removeAll`, or `retainAll` if `retain` is set. */
 export function removeMembers<T>(store: Store<T>, source: Iterable<T>, retain: boolean): boolean {
   const { size, modCount } = store
@@ -75,38 +60,36 @@ export function removeMembers<T>(store: Store<T>, source: Iterable<T>, retain: b
   const members = type && holdable(type, values)
   recheck(store, modCount)
   const packed = store.packed(0, size)
+  let marks: Uint8Array
   if (members === undefined || packed === undefined) {
-    const set = new ValueSet(values)
-    recheck(store, modCount)
-    return removeIf(store, (value) => set.has(value) !== retain)
+    marks = markValues(size, values, (mark) => {
+      recheck(store, modCount)
+      forEach(store, mark)
+    })
+  } else {
+    marks = markUnboxed(packed.type, part(packed.block, packed.from, packed.to), members)
+    if (packed.reversed) marks.reverse()
   }
-  const marks = allocate(Uint8Array, size)
-  packed.type.backend.mark(packed.block, packed.from, packed.to, members, marks)
-  if (packed.reversed) marks.reverse()
   if (retain) for (let i = 0; i < size; i++) marks[i] ^= 1
   return removeMarked(store, marks)
 }
 
 export function containsAll<T>(store: Store<T>, source: Iterable<T>): boolean {
   const { size, modCount } = store
-  const values = readAll(source)
+  const values = copyValues(undefined, readAll(source))
   const { length } = values
   recheck(store, modCount)
+  if (length <= SEARCH_EACH_UP_TO)
+    return (values as T[]).every((value) => indexOf(store, value, false) >= 0)
   const packed = store.packed(0, size)
-  if (length > SEARCH_EACH_UP_TO && packed !== undefined) {
+  if (packed !== undefined) {
     const { type, block, from, to } = packed
     const sought = holdable(type, values)
-    recheck(store, modCount)
-    if (sought.length < length) return false
-    const marks = allocate(Uint8Array, length)
-    type.backend.mark(sought, 0, length, block.subarray(from, to), marks)
-    return !marks.includes(0)
+    return sought.length === length && !markUnboxed(type, sought, part(block, from, to)).includes(0)
   }
-  const set = length > SEARCH_EACH_UP_TO ? new ValueSet(store.slice(0, size)) : undefined
-  for (let i = 0; i < length; i++) {
-    const found = set === undefined ? indexOf(store, values[i], false) >= 0 : set.has(values[i])
-    recheck(store, modCount)
-    if (!found) return false
-  }
-  return true
+  const marks = markValues(length, store.slice(0, size), (mark) => {
+    for (let i = 0; i < length; i++) mark(values[i], i)
+  })
+  recheck(store, modCount)
+  return !marks.includes(0)
 }

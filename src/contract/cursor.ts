@@ -60,8 +60,10 @@ export class StoreCursor<T> implements ListCursor<T> {
     checkFunction(fn)
     const store = this.#store
     if (store.randomAccess && this.#index >= store.size) return
-    while (this.#index < store.size) fn(this.next(), this.#current)
-    checkUnchanged(store, this.#modCount)
+    // A copy, so that a change made through this very cursor is noticed too.
+    const modCount = this.#modCount
+    while (store.modCount === modCount && this.#index < store.size) fn(this.next(), this.#current)
+    checkUnchanged(store, modCount)
   }
 
   remove(): void {

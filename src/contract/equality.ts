@@ -1,6 +1,7 @@
 // What makes two elements equal, and the hash that agrees with it.
 
 import { sameValueZero } from '../stores/store'
+import { LargeMap } from './large-map'
 
 export interface Equatable {
   equals(other: unknown): unknown
@@ -25,7 +26,7 @@ export function isEqual(sought: unknown, element: unknown): boolean {
 }
 
 const double = new DataView(new ArrayBuffer(8))
-const identities = new WeakMap<object, number>()
+const identities = LargeMap.weak<object, number>()
 let lastIdentity = 0
 
 function hashNumber(value: number): number {
@@ -47,7 +48,7 @@ function hashObject(value: object): number {
   if (hasEquals(value)) return 1
   let identity = identities.get(value)
   if (identity === undefined)
-    identities.set(value, (identity = Math.imul(++lastIdentity, 0x9e3779b1)))
+    identities.add(value, (identity = Math.imul(++lastIdentity, 0x9e3779b1)))
   return identity
 }
 
@@ -67,4 +68,14 @@ export function hashOf(value: unknown): number {
     default:
       return isObject(value) ? hashObject(value) : 0
   }
+}
+
+/**
+ * V8's maps hash a long string by its length alone, and a bigint by its low 64 bits, so many such
+ * keys collide. This gives a real hash for those values, and `undefined` for all others.
+ */
+export function hashIfBulky(value: unknown): number | undefined {
+  if (typeof value === 'string') return value.length > 16383 ? hashString(value) : undefined
+  const wide = typeof value === 'bigint' && BigInt.asIntN(65, value) !== value
+  return wide ? hashString(value.toString(32)) : undefined
 }

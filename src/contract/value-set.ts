@@ -1,48 +1,41 @@
-import { type Equatable, hasEquals, hasHashCode, hashOf } from './equality'
+import { type Equatable, hasEquals, hasHashCode, hashIfBulky, hashOf } from './equality'
+import { LargeMap } from './large-map'
 
-/** A `Set` or `Map` throws past 2²⁴ entries, so large inputs are spread over several. */
-const SHARD_SIZE = 2 ** 23
+function addToBucket<T>(buckets: LargeMap<number, T[]>, hash: number, value: T): void {
+  const bucket = buckets.get(hash)
+  if (bucket === undefined) buckets.add(hash, [value])
+  else bucket.push(value)
+}
 
 /** Membership by the lists' own equality, in O(1) for all but objects that lack `hashCode`. */
 export class ValueSet {
-  private readonly plain: Set<unknown>[] = []
-  private readonly hashed: Map<number, Equatable[]>[] = []
+  private readonly plain = LargeMap.strong<unknown, true>()
+  private readonly bulky = LargeMap.strong<number, unknown[]>()
+  private readonly hashed = LargeMap.strong<number, Equatable[]>()
   private readonly unhashed: Equatable[] = []
-  private anyEquatable = false
+  private readonly equatables: Equatable[] = []
 
-  constructor(values: ArrayLike<unknown>) {
-    const { length } = values
-    for (let i = 0; i < length; i += SHARD_SIZE) {
-      this.plain.push(new Set())
-      this.hashed.push(new Map())
-    }
-    for (let i = 0; i < length; i++) this.add(values[i], Math.floor(i / SHARD_SIZE))
+  constructor(values: ArrayLike<unknown>, from: number, to: number) {
+    for (let i = from; i < to; i++) this.add(values[i])
   }
 
-  private add(value: unknown, shard: number): void {
-    const plain = this.plain[shard]
-    const { size } = plain
-    if (plain.add(value).size === size || !hasEquals(value)) return
-    this.anyEquatable = true
-    if (!hasHashCode(value)) return void this.unhashed.push(value)
-    const hash = hashOf(value)
-    const bucket = this.hashed[shard].get(hash)
-    if (bucket === undefined) this.hashed[shard].set(hash, [value])
-    else bucket.push(value)
+  private add(value: unknown): void {
+    const hash = hashIfBulky(value)
+    if (hash !== undefined) return addToBucket(this.bulky, hash, value)
+    if (!hasEquals(value)) return this.plain.add(value, true)
+    this.equatables.push(value)
+    if (hasHashCode(value)) addToBucket(this.hashed, hashOf(value), value)
+    else this.unhashed.push(value)
   }
 
   has(sought: unknown): boolean {
-    if (this.anyEquatable && hasEquals(sought)) return this.hasEqual(sought)
-    for (const plain of this.plain) if (plain.has(sought)) return true
-    return false
-  }
-
-  private hasEqual(sought: Equatable): boolean {
+    const hash = hashIfBulky(sought)
+    if (hash !== undefined) return this.bulky.get(hash)?.includes(sought) === true
+    if (!hasEquals(sought)) return this.plain.get(sought) === true
+    if (this.equatables.length === 0) return false
     const matches = (bucket?: Equatable[]): boolean =>
       bucket?.some((x) => sought.equals(x)) === true
-    if (matches(this.unhashed)) return true
-    if (!hasHashCode(sought)) return this.hashed.some((shard) => [...shard.values()].some(matches))
-    const hash = hashOf(sought)
-    return this.hashed.some((shard) => matches(shard.get(hash)))
+    if (!hasHashCode(sought)) return matches(this.equatables)
+    return matches(this.hashed.get(hashOf(sought))) || matches(this.unhashed)
   }
 }

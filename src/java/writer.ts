@@ -1,5 +1,6 @@
-import { isObject } from '../contract/equality'
+import { hashIfBulky, isObject } from '../contract/equality'
 import { storeOf } from '../contract/iterables'
+import { LargeMap } from '../contract/large-map'
 import type { ReadonlyList } from '../contract/list'
 import { findIndex, forEach } from '../contract/traversal'
 import { describe, IllegalArgumentError, SerializationError, wrongType } from '../errors'
@@ -34,8 +35,8 @@ class Writer {
   private view = new DataView(this.bytes.buffer)
   private length = 0
   private nextHandle = java.FIRST_HANDLE
-  private readonly objects = new WeakMap<object, number>()
-  private readonly strings = new Map<string, number>()
+  private readonly objects = LargeMap.strong<object, number>()
+  private readonly strings = new Map<string | number, { text: string; handle: number }>()
   private readonly path: number[] = []
 
   constructor(private readonly numbers: NumberBox | undefined) {}
@@ -105,7 +106,7 @@ class Writer {
   private description(type: java.JavaClass | undefined): void {
     if (type === undefined) return this.byte(java.NULL)
     if (this.refer(this.objects.get(type))) return
-    this.objects.set(type, this.nextHandle++)
+    this.objects.add(type, this.nextHandle++)
     this.byte(java.CLASS_DESCRIPTION)
     this.text(type.name)
     this.long(type.serialVersion)
@@ -159,8 +160,11 @@ class Writer {
   }
 
   private string(value: string): void {
-    if (this.refer(this.strings.get(value))) return
-    if (this.strings.size < MAX_SHARED_STRINGS) this.strings.set(value, this.nextHandle)
+    const key = hashIfBulky(value) ?? value
+    const earlier = this.strings.get(key)
+    if (earlier?.text === value && this.refer(earlier.handle)) return
+    if (this.strings.size < MAX_SHARED_STRINGS)
+      this.strings.set(key, { text: value, handle: this.nextHandle })
     this.nextHandle++
     const length = encodedLength(value)
     this.byte(length > 0xffff ? java.LONG_STRING : java.STRING)
@@ -174,7 +178,7 @@ class Writer {
     const depth = this.path.length
     if (depth === java.MAX_DEPTH) this.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
     const linked = list instanceof LinkedList
-    this.objects.set(store, this.object(linked ? java.CLASSES.LinkedList : java.CLASSES.ArrayList))
+    this.objects.add(store, this.object(linked ? java.CLASSES.LinkedList : java.CLASSES.ArrayList))
     if (!linked) this.int(store.size)
     this.byte(java.BLOCK_DATA)
     this.byte(4)

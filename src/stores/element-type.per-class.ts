@@ -63,7 +63,10 @@ export function elementType<T extends number | bigint>(
       typeof value === primitive
         ? new IllegalArgumentError(`${name}List cannot hold ${describe(value)}`)
         : wrongType(`a ${primitive} for ${name}List`, value),
-    round: (value) => (float && width === 4 ? (Math.fround(value as number) as T) : value),
+    round(value) {
+      if (float) return width === 4 ? (Math.fround(value as number) as T) : value
+      return value === 0 ? (0 as T) : value
+    },
     convert(values) {
       const { length } = values
       const block = allocateBlock(length)

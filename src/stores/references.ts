@@ -101,7 +101,8 @@ export function open<T>(
 export function close<T>(slots: ReferenceSlots<T>, index: number, count: number): void {
   const { data, head, size } = slots
   const after = size - index - count
-  if (count === size && size > PACK_FROM) {
+  // A mostly empty array is kept, or a list that is cleared and refilled would allocate it each time.
+  if (count === size && size > PACK_FROM && size >= slots.room >> 2) {
     slots.data = NO_REFERENCES
     slots.head = slots.room = 0
   } else if (movesFront(slots, index, after)) {

@@ -166,7 +166,9 @@ impl Exclusive {
         }
         // SAFETY: the engine gave `len` aligned elements of this width at `data`, and any bits
         // make a `T`. The argument keeps them alive and no JavaScript runs until the call returns.
-        // They are not shared with another thread, and `exclusive` ruled out another slice.
+        // No other JavaScript thread has them, and `exclusive` ruled out another slice. Pending
+        // asynchronous I/O into the block cannot be detected, so the docs forbid it; even then,
+        // no unchecked index in this crate relies on an element keeping its value.
         Ok(unsafe { std::slice::from_raw_parts_mut(data.cast(), len) })
     }
 }
