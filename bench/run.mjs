@@ -2,12 +2,12 @@
 // in the docs.
 
 import { fail } from '../scripts/lib/project.mjs'
-import { CASES } from './cases.mjs'
+import { CASES, TARGETS } from './cases.mjs'
 import { megabytes, progress, speedup, time, times, timeWithSpread } from './format.mjs'
 import { measure } from './measure.mjs'
 import { writeReport } from './report.mjs'
 
-const EFFORT = { rounds: 3, milliseconds: 200, samples: 5 }
+const EFFORT = { milliseconds: 200, samples: 5 }
 
 const filter = process.argv.slice(2).join(' ')
 const chosen = CASES.filter(({ title }) => new RegExp(filter, 'i').test(title))
@@ -17,8 +17,10 @@ if (chosen.length === 0)
 const measured = new Map()
 for (const [at, benchmark] of chosen.entries()) {
   const { title, baseline, target } = benchmark
-  const results = measure(benchmark, EFFORT, (contender) =>
-    progress(`[${at + 1}/${chosen.length}] ${title}: ${contender}`),
+  const results = measure(
+    benchmark,
+    { ...EFFORT, rounds: TARGETS.includes(benchmark) ? 3 : 1 },
+    (contender) => progress(`[${at + 1}/${chosen.length}] ${title}: ${contender}`),
   )
   measured.set(benchmark, results)
   progress('')

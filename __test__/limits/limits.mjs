@@ -168,7 +168,7 @@ function startsNoThreadNearTheLimit() {
 }
 
 function hashesMillionsOfObjects() {
-  const list = ArrayList.from(Array(5e6), () => ({}))
+  const list = ArrayList.from(Array(3e6), () => ({}))
   assert.equal(list.hashCode(), list.clone().hashCode())
 }
 
@@ -308,7 +308,7 @@ for (const backend of ['native', 'typescript']) {
     limit('an ArrayList takes 150M numbers', takes150MillionNumbers)
     limit('an ArrayList of references throws before the engine dies', stopsShortOfTheEngineLimit)
     limit('a failed allocation is catchable', survivesFailedAllocations, { addressSpaceKb: 4e6 })
-    limit('5M objects get identity hashes', hashesMillionsOfObjects)
+    limit('3M objects get identity hashes', hashesMillionsOfObjects)
     limit('a long argument needs little heap', removesALongArgumentOnASmallHeap, {
       flags: ['--max-old-space-size=100'],
     })

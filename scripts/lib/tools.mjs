@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { attempt, fail, root, run } from './project.mjs'
+import { attempt, capture, fail, root, run } from './project.mjs'
 
 /** A folder that `fill` fills once. */
 export function cached(name, fill) {
@@ -64,17 +64,26 @@ export function needDebian(...packages) {
   run('apt-get', ['install', '-qq', '--yes', ...missing], { env })
 }
 
-/** A Debian package of any architecture, unpacked instead of installed. */
-export function unpackDebian(name, architecture) {
-  return cached(`${name} ${architecture}`, (cwd) => {
+/** A Debian package of any architecture, and of another release if one is named, unpacked instead of installed. */
+export function unpackDebian(name, architecture, release) {
+  return cached([name, architecture, release].filter(Boolean).join(' '), (cwd) => {
     mkdirSync(join(cwd, 'lists', 'partial'), { recursive: true })
-    const settings = [
-      `APT::Architecture=${architecture}`,
-      `APT::Architectures=${architecture}`,
-      `Dir::State::Lists=${cwd}/lists`,
-      `Dir::Cache=${cwd}`,
-    ]
-    const apt = ['-qq', ...settings.flatMap((setting) => ['-o', setting])]
+    const settings = {
+      'APT::Architecture': architecture,
+      'APT::Architectures': architecture,
+      'Dir::State::Lists': join(cwd, 'lists'),
+      'Dir::Cache': cwd,
+    }
+    if (release) {
+      const sources = capture('apt-get', ['indextargets', '--format', '$(REPO_URI)']).split('\n')
+      const mirror = sources.find((uri) => uri.includes('debian') && !uri.includes('security'))
+      writeFileSync(join(cwd, 'sources.list'), `deb ${mirror} ${release} main\n`)
+      Object.assign(settings, {
+        'Dir::Etc::SourceList': join(cwd, 'sources.list'),
+        'Dir::Etc::SourceParts': '-',
+      })
+    }
+    const apt = ['-qq', ...Object.entries(settings).flatMap((pair) => ['-o', pair.join('=')])]
     run('apt-get', [...apt, 'update'])
     run('apt-get', [...apt, 'download', name], { cwd })
     run('dpkg', ['--extract', readdirSync(cwd).find((file) => file.endsWith('.deb')), '.'], { cwd })

@@ -15,7 +15,7 @@ const fs = (): typeof import('node:fs') => require('node:fs')
 
 function usesMusl(): boolean {
   try {
-    return fs().readFileSync('/proc/self/maps', 'latin1').includes('/ld-musl-')
+    return !/\/libc(\.so\.6|-2\.\d+\.so)/.test(fs().readFileSync('/proc/self/maps', 'latin1'))
   } catch {
     const report = process.report.getReport() as { header: { glibcVersionRuntime?: string } }
     return !report.header.glibcVersionRuntime
