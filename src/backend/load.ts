@@ -14,6 +14,8 @@ const SETTING = 'NATIVE_ARRAYLIST_BACKEND'
 const fs = (): typeof import('node:fs') => require('node:fs')
 
 function usesMusl(): boolean {
+  // Deno is built for glibc, and either way of asking would need a further permission.
+  if ('Deno' in globalThis) return false
   try {
     return !/\/libc(\.so\.6|-2\.\d+\.so)/.test(fs().readFileSync('/proc/self/maps', 'latin1'))
   } catch {
@@ -86,7 +88,7 @@ export function loadBinding(): Binding<unknown> | undefined {
     const message = `${NAME} could not load its native binary: ${(cause as Error).message}`
     if (choice === 'native') throw new Error(message, { cause })
     process.emitWarning(
-      `${message} Using the slower TypeScript backend; set ${SETTING}=typescript to do so silently.`,
+      `${message}\nUsing the slower TypeScript backend; set ${SETTING}=typescript to do so silently.`,
       { code: 'NATIVE_ARRAYLIST_FALLBACK' },
     )
     return undefined
