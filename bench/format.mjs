@@ -11,7 +11,7 @@ export function time(nanoseconds) {
 
 export const times = (ratio) => `${digits(ratio)}×`
 export const timeWithSpread = ({ nanoseconds, spread }) =>
-  `${time(nanoseconds)} ±${Math.round(spread * 100)}%`
+  `${time(nanoseconds)} +${Math.round(spread * 100)}%`
 export const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`
 
 /** How many times faster `contender` is than `baseline`, if both ran. */

@@ -8,6 +8,7 @@ import { findJava } from '../scripts/lib/java.mjs'
 import { attempt, manifest, root } from '../scripts/lib/project.mjs'
 import { CLASSICS, CROSSOVER, SCALING, SORT_PATTERNS, TARGETS } from './cases.mjs'
 import { chart } from './chart.mjs'
+import { isForeign } from './contender.mjs'
 import { megabytes, speedup, time, times, timeWithSpread } from './format.mjs'
 
 const CHARTED =
@@ -90,7 +91,6 @@ function sections(measured) {
       ),
     )
 
-  const isForeign = (name) => ['Java', 'Rust Vec', 'NumPy'].includes(name)
   const crossLanguage = TARGETS.filter((benchmark) =>
     Object.keys(measured.get(benchmark)).some(isForeign),
   )

@@ -7,7 +7,8 @@ import { megabytes, progress, speedup, time, times, timeWithSpread } from './for
 import { measure } from './measure.mjs'
 import { writeReport } from './report.mjs'
 
-const EFFORT = { milliseconds: 200, samples: 5 }
+const THOROUGH = { leastTurns: 9, mostTurns: 200, milliseconds: 3000 }
+const BRIEF = { leastTurns: 3, mostTurns: 40, milliseconds: 800 }
 
 const filter = process.argv.slice(2).join(' ')
 const chosen = CASES.filter(({ title }) => new RegExp(filter, 'i').test(title))
@@ -17,10 +18,9 @@ if (chosen.length === 0)
 const measured = new Map()
 for (const [at, benchmark] of chosen.entries()) {
   const { title, baseline, target } = benchmark
-  const results = measure(
-    benchmark,
-    { ...EFFORT, rounds: TARGETS.includes(benchmark) ? 3 : 1 },
-    (contender) => progress(`[${at + 1}/${chosen.length}] ${title}: ${contender}`),
+  const effort = TARGETS.includes(benchmark) ? THOROUGH : BRIEF
+  const results = await measure(benchmark, effort, (step) =>
+    progress(`[${at + 1}/${chosen.length}] ${title}: ${step}`),
   )
   measured.set(benchmark, results)
   progress('')

@@ -8,7 +8,7 @@ import { TARGETS } from './cases.mjs'
 import { progress, speedup, time, times } from './format.mjs'
 import { measure } from './measure.mjs'
 
-const EFFORT = { rounds: 1, milliseconds: 300, samples: 5 }
+const EFFORT = { leastTurns: 3, mostTurns: 60, milliseconds: 1200 }
 const ROWS = [
   ['append', 'float64', 'Array', 'push'],
   ['indexOf', 'int32', 'typed array', 'Int32Array'],
@@ -31,16 +31,19 @@ const line = (title, cells, verdict) =>
   console.log(`${title.padEnd(36)}${cells.map((cell) => cell.padStart(12)).join('')}   ${verdict}`)
 
 console.log('\nMeasured now, each in a process of its own (`npm run bench` has the rest):\n')
-const table = ROWS.map(([work, kind, baseline, rival], at) => {
+const table = []
+for (const [at, [work, kind, baseline, rival]] of ROWS.entries()) {
   const benchmark = TARGETS.find((row) => row.work === work && row.kind === kind)
-  const results = measure({ ...benchmark, contenders: Object.keys(COLUMNS) }, EFFORT, (contender) =>
-    progress(`[${at + 1}/${ROWS.length}] ${benchmark.title}: ${COLUMNS[contender]}`),
+  const results = await measure(
+    { ...benchmark, baseline, contenders: Object.keys(COLUMNS) },
+    EFFORT,
+    (step) => progress(`[${at + 1}/${ROWS.length}] ${benchmark.title}: ${step}`),
   )
   const cells = Object.keys(COLUMNS).map((name) =>
     results[name] ? time(results[name][0].nanoseconds) : '–',
   )
-  return [benchmark.title, cells, `${times(speedup(results, 'native', baseline))} ${rival}`]
-})
+  table.push([benchmark.title, cells, `${times(speedup(results, 'native', baseline))} ${rival}`])
+}
 progress('')
 line('', Object.values(COLUMNS), "Rust's speed")
 for (const row of table) line(...row)

@@ -1,6 +1,6 @@
-// Times one contender on one piece of work, in a process of its own, and prints one line of JSON
-// for each size.
+// One JavaScript contender on one piece of work. contender.mjs describes the lines that it speaks.
 
+import { createInterface } from 'node:readline'
 import { Bench } from 'tinybench'
 import { CONTAINERS } from './containers.mjs'
 import { checksum } from './data.mjs'
@@ -16,6 +16,8 @@ const workload = container && WORKLOADS[job.work](container, job)
 if (!workload || !container[workload.needs]) process.exit()
 
 const { input, setup, run, consumes } = workload
+const WARM_UP_MILLISECONDS = 100
+const TURN_MILLISECONDS = 10
 /** Elements that one sample covers at least, so that it is long enough to time. */
 const SAMPLE_WORK = job.work === 'edit' ? 1000 : consumes ? 100_000 : 1_000_000
 // Results are kept, so that the compiler cannot drop the work.
@@ -34,45 +36,41 @@ function statesFor(data, count) {
 /** Many short calls, so that the loop is compiled as a function and not while it is running. */
 function warmUp(n) {
   const data = input(n)
-  const end = performance.now() + job.milliseconds / 2
+  const end = performance.now() + WARM_UP_MILLISECONDS
   while (performance.now() < end) runAll(statesFor(data, 10), n)
 }
 
-function measure(n) {
-  const data = input(n)
-  const batch = Math.ceil(SAMPLE_WORK / n)
-
-  const once = statesFor(data, 1)
+/** One run in a process that has done no other, for its checksum and its peak memory. */
+function firstRun(data, n) {
+  const states = statesFor(data, 1)
   globalThis.gc()
-  const start = performance.now()
-  runAll(once, n)
-  const slow = performance.now() - start > 500
+  runAll(states, n)
   const peakBytes = process.resourceUsage().maxRSS * 1024
-  const check =
-    typeof result === 'number'
-      ? result
-      : checksum(container.size(result), (i) => container.get(result, i))
-  once.length = 0
-
-  warmUp(Math.min(n, 2000))
-  let states = statesFor(data, batch)
-  let samples = 0
-  const beforeEach = () => {
-    result = undefined
-    if (consumes) states = statesFor(data, batch)
-    if (consumes || samples++ === 0) globalThis.gc()
-  }
-  // tinybench counts only the timed part, and setting up can take a hundred times as long.
-  const bench = new Bench({
-    warmup: false,
-    throws: true,
-    time: consumes ? 0 : job.milliseconds,
-    iterations: slow ? 3 : job.samples,
-  })
-  bench.add('run', () => runAll(states, n), { beforeEach, async: false }).runSync()
-  const { p50, mad } = bench.tasks[0].result.latency
-  return { n, nanoseconds: (p50 * 1e6) / batch, spread: mad / p50, peakBytes, check }
+  if (typeof result === 'number') return [result, peakBytes]
+  return [checksum(container.size(result), (i) => container.get(result, i)), peakBytes]
 }
 
 useEveryClass()
-for (const n of job.sizes) console.log(JSON.stringify(measure(n)))
+const { n } = job
+const data = input(n)
+const ready = firstRun(data, n)
+warmUp(Math.min(n, 2000))
+
+const batch = Math.ceil(SAMPLE_WORK / n)
+let states
+function prepare() {
+  result = undefined
+  states = statesFor(data, batch)
+  globalThis.gc()
+}
+if (!consumes) prepare()
+console.log(ready.join(' '))
+
+for await (const _ of createInterface(process.stdin)) {
+  // tinybench counts only the timed part, and setting up can take a hundred times as long.
+  const time = consumes ? 0 : TURN_MILLISECONDS
+  const bench = new Bench({ warmup: false, throws: true, time, iterations: 1 })
+  if (consumes) prepare()
+  bench.add('run', () => runAll(states, n), { async: false }).runSync()
+  console.log(`${(bench.tasks[0].result.latency.p50 * 1e6) / batch}`)
+}

@@ -1,10 +1,12 @@
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** java.util.ArrayList's side of the benchmarks: Lists.java WORK KIND N. See measure.mjs for the output. */
+/** java.util.ArrayList's side of the benchmarks: Lists.java WORK KIND N. See contender.mjs for its lines. */
 public class Lists {
   static volatile double sink;
 
@@ -60,6 +62,20 @@ public class Lists {
     return Files.readString(status).split("VmHWM:")[1].trim().split("\\s")[0] + "e3";
   }
 
+  static long turn(ToDoubleFunction<ArrayList<Number>> run, ArrayList<Number> data, boolean consumes) {
+    var list = new ArrayList<>(data);
+    System.gc();
+    var samples = new ArrayList<Long>();
+    long end = System.nanoTime() + 10_000_000;
+    do {
+      long start = System.nanoTime();
+      sink = run.applyAsDouble(list);
+      samples.add(System.nanoTime() - start);
+    } while (System.nanoTime() < end && !consumes);
+    samples.sort(null);
+    return samples.get(samples.size() / 2);
+  }
+
   public static void main(String[] args) throws Exception {
     int n = Integer.parseInt(args[2]);
     boolean ints = args[1].equals("int32");
@@ -70,15 +86,12 @@ public class Lists {
       if (ints) data.add(mix(i));
       else data.add(Integer.toUnsignedLong(mix(i)) * 0x1p-32 + (mix(i + (1 << 30)) >>> 11) * 0x1p-53);
     }
-    System.out.print(run.applyAsDouble(new ArrayList<>(data)) + " " + peakBytes());
-    int batch = n >= 1_000_000 ? 1 : 200;
-    // The first three samples warm the compiler up.
-    for (int sample = -3; sample < 7; sample++) {
-      var list = new ArrayList<>(data);
-      System.gc();
-      long start = System.nanoTime();
-      for (int i = 0; i < batch; i++) sink = run.applyAsDouble(list);
-      if (sample >= 0) System.out.print(" " + (System.nanoTime() - start) / batch);
-    }
+    boolean consumes = args[0].equals("append") || args[0].equals("sort");
+    String ready = run.applyAsDouble(new ArrayList<>(data)) + " " + peakBytes();
+    // Warms the compiler up.
+    for (int i = 0; i < (n >= 1_000_000 ? 3 : 30); i++) turn(run, data, consumes);
+    System.out.println(ready);
+    var input = new BufferedReader(new InputStreamReader(System.in));
+    while (input.readLine() != null) System.out.println(turn(run, data, consumes));
   }
 }

@@ -1,6 +1,7 @@
-"""NumPy's side of the benchmarks: arrays.py WORK KIND N. See measure.mjs for the output."""
+"""NumPy's side of the benchmarks: arrays.py WORK KIND N. See contender.mjs for its lines."""
 
 import resource
+import statistics
 import sys
 import time
 
@@ -33,16 +34,17 @@ if run is None:
     sys.exit()
 
 data = mix(0).view(np.int32) if kind == "int32" else mix(0) / 2**32 + (mix(2**30) >> 11) / 2**53
-batch = 1 if work == "sort" else 100
-samples = []
-for _ in range(25):
-    array = data.copy()
-    start = time.perf_counter_ns()
-    for _ in range(batch):
-        result = run(array)
-    samples.append((time.perf_counter_ns() - start) / batch)
-
+result = run(data.copy())
 if work == "sort":
     result = n + sum((k + 1) * float(result[k * n // 64]) for k in range(64))
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-print(float(result), peak, *samples[5:])
+print(float(result), peak, flush=True)
+
+for _ in sys.stdin:
+    array = data.copy()
+    samples = []
+    while not samples or (work != "sort" and sum(samples) < 10_000_000):
+        start = time.perf_counter_ns()
+        run(array)
+        samples.append(time.perf_counter_ns() - start)
+    print(statistics.median(samples), flush=True)
