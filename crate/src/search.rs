@@ -40,6 +40,10 @@ pub fn position<T: Copy>(
 
 #[inline(always)]
 fn any<T: Copy>(block: &[T], hit: impl Fn(T) -> bool) -> bool {
+    if size_of::<T>() == 8 {
+        // The compiler would pack these wide masks into bytes, which costs more than the loads.
+        return block.iter().map(|&item| u64::from(hit(item))).sum::<u64>() > 0;
+    }
     let mut found = false;
     for &item in block {
         found |= hit(item);
