@@ -1,7 +1,7 @@
 // Starts one contender in a process of its own. Every such program speaks the same lines:
 //
 //   when it is ready      its result's checksum and its peak bytes; it exits if it cannot do the work
-//   for each line read    the nanoseconds of one run, the median of a turn of about 10 ms
+//   for each line read    the nanoseconds of its fastest run in a turn of about 10 ms
 
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'

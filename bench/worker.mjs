@@ -72,5 +72,5 @@ for await (const _ of createInterface(process.stdin)) {
   const bench = new Bench({ warmup: false, throws: true, time, iterations: 1 })
   if (consumes) prepare()
   bench.add('run', () => runAll(states, n), { async: false }).runSync()
-  console.log(`${(bench.tasks[0].result.latency.p50 * 1e6) / batch}`)
+  console.log(`${(bench.tasks[0].result.latency.min * 1e6) / batch}`)
 }

@@ -65,15 +65,14 @@ public class Lists {
   static long turn(ToDoubleFunction<ArrayList<Number>> run, ArrayList<Number> data, boolean consumes) {
     var list = new ArrayList<>(data);
     System.gc();
-    var samples = new ArrayList<Long>();
+    long best = Long.MAX_VALUE;
     long end = System.nanoTime() + 10_000_000;
     do {
       long start = System.nanoTime();
       sink = run.applyAsDouble(list);
-      samples.add(System.nanoTime() - start);
+      best = Math.min(best, System.nanoTime() - start);
     } while (System.nanoTime() < end && !consumes);
-    samples.sort(null);
-    return samples.get(samples.size() / 2);
+    return best;
   }
 
   public static void main(String[] args) throws Exception {

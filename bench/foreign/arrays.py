@@ -1,7 +1,6 @@
 """NumPy's side of the benchmarks: arrays.py WORK KIND N. See contender.mjs for its lines."""
 
 import resource
-import statistics
 import sys
 import time
 
@@ -47,4 +46,4 @@ for _ in sys.stdin:
         start = time.perf_counter_ns()
         run(array)
         samples.append(time.perf_counter_ns() - start)
-    print(statistics.median(samples), flush=True)
+    print(min(samples), flush=True)

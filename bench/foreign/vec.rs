@@ -28,15 +28,14 @@ fn report<T: Clone>(data: &[T], length: Duration, run: impl Fn(&mut Vec<T>) -> f
     println!("{check} {}e3", peak.unwrap_or("0"));
     for _ in std::io::stdin().lines().map_while(Result::ok) {
         let mut items = data.to_vec();
-        let mut samples = Vec::new();
+        let mut best = Duration::MAX;
         let turn = Instant::now();
-        while samples.is_empty() || turn.elapsed() < length {
+        while best == Duration::MAX || turn.elapsed() < length {
             let start = Instant::now();
             black_box(run(black_box(&mut items)));
-            samples.push(start.elapsed());
+            best = best.min(start.elapsed());
         }
-        samples.sort();
-        println!("{}", samples[samples.len() / 2].as_nanos());
+        println!("{}", best.as_nanos());
     }
 }
 
