@@ -169,6 +169,22 @@ test('float sums do not drift, and round alike on both backends', () => {
   assert.equal(Float64ArrayList.from(sums).hashCode(), 1969017845)
 })
 
+test('sort, min and max tell the zeros and NaN apart in a run that is nearly in order', () => {
+  const ascending = [...range(40, (i) => i - 40), -0, -0, 0, ...range(40, (i) => i + 1), NaN]
+  const zerosSwapped = ascending.with(41, 0).with(42, -0)
+  for (const values of [ascending, zerosSwapped, [NaN, ...ascending.slice(0, -1)]]) {
+    for (const input of [values, values.toReversed()]) {
+      const list = Float64ArrayList.from(input)
+      assert.deepEqual([list.min(), list.max()], [NaN, NaN])
+      list.sort()
+      assertHolds(list, ascending)
+    }
+  }
+  for (const zeros of [Float64ArrayList.of(0, -0, 0), Float64ArrayList.of(-0, 0, -0)]) {
+    assert.deepEqual([zeros.min(), zeros.max()], [-0, 0])
+  }
+})
+
 test('a NaN with any bits is the one NaN', () => {
   for (const size of [5, 100, 5000]) {
     const bits = new BigUint64Array(size).fill(0x3ff0n << 48n)

@@ -71,6 +71,11 @@ export function allocateArray<T>(length: number): T[] {
   return length <= MAX_RESIZABLE ? new Array<T>(length) : padded<T>([], length)
 }
 
+/** `subarray` is slow on a small block: it first moves the block off the engine's heap. */
+export function part<T>(block: Block<T>, from: number, to: number): Block<T> {
+  return to - from === block.length ? block : block.subarray(from, to)
+}
+
 const readTag = Object.getOwnPropertyDescriptor(
   Object.getPrototypeOf(Int8Array.prototype),
   Symbol.toStringTag,

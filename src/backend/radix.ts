@@ -7,6 +7,7 @@ export type Encoding = 'signed' | 'unsigned' | 'float'
 
 const DIGIT_BITS = 11
 const DIGITS = 1 << DIGIT_BITS
+const LOW_DIGIT = DIGITS - 1
 const SIGN = 1 << 31
 /** Which of a 64-bit value's two words is the high one on this CPU. */
 const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0]
@@ -14,13 +15,15 @@ const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0]
 /** Maps the values so that their bits order as unsigned integers, or maps them back. */
 function flip(words: Int32Array, stride: number, encoding: Encoding, back: boolean): void {
   if (encoding === 'unsigned') return
+  const { length } = words
   const float = encoding === 'float' ? -1 : 0
-  for (let at = 0; at < words.length; at += stride) {
-    const high = at + (stride - 1) * HIGH
-    const negative = ((back ? ~words[high] : words[high]) >> 31) & float
-    words[at] ^= negative
-    if (stride === 2) words[at + 1] ^= negative
-    words[high] ^= SIGN & ~negative
+  const undo = back ? -1 : 0
+  const toLow = stride === 1 ? 0 : 1 - 2 * HIGH
+  for (let at = (stride - 1) * HIGH; at < length; at += stride) {
+    const high = words[at]
+    const negative = ((high ^ undo) >> 31) & float
+    if (toLow !== 0) words[at + toLow] ^= negative
+    words[at] = high ^ (negative | SIGN)
   }
 }
 
@@ -32,11 +35,12 @@ function countDigits(
   shift: number,
   starts: Int32Array,
 ): boolean {
+  const { length } = words
   starts.fill(0)
-  for (let at = word; at < words.length; at += stride) starts[(words[at] >>> shift) % DIGITS]++
+  for (let at = word; at < length; at += stride) starts[(words[at] >>> shift) & LOW_DIGIT]++
   for (let digit = 0, total = 0; digit < DIGITS; digit++) {
     const count = starts[digit]
-    if (count * stride === words.length) return false
+    if (count * stride === length) return false
     starts[digit] = total
     total += count
   }
@@ -58,16 +62,27 @@ function scatter(
 ): void {
   const { words, indices } = source
   const { words: nextWords, indices: nextIndices } = target
-  for (let at = 0, i = 0; at < words.length; at += stride, i++) {
-    const place = starts[(words[at + word] >>> shift) % DIGITS]++
-    nextWords[place * stride] = words[at]
-    if (stride === 2) nextWords[place * 2 + 1] = words[at + 1]
-    if (indices !== undefined) nextIndices![place] = indices[i]
+  const { length } = words
+  if (stride === 1) {
+    for (let at = 0; at < length; at++) {
+      const value = words[at]
+      nextWords[starts[(value >>> shift) & LOW_DIGIT]++] = value
+    }
+    return
+  }
+  for (let at = 0; at < length; at += 2) {
+    const first = words[at]
+    const second = words[at + 1]
+    const place = starts[((word === 0 ? first : second) >>> shift) & LOW_DIGIT]++
+    nextWords[2 * place] = first
+    nextWords[2 * place + 1] = second
+    if (indices !== undefined) nextIndices![place] = indices[at >>> 1]
   }
 }
 
 /**
- * Sorts `block`, whose NaNs must be positive, and moves `indices` in step with it.
+ * Sorts `block`, whose NaNs must be positive, and moves `indices` in step with it if its elements
+ * are of 8 bytes.
  * @throws OutOfMemoryError before anything is changed.
  */
 export function radixSort(

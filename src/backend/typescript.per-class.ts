@@ -1,8 +1,8 @@
 import { OutOfMemoryError } from '../errors'
 import { grownCapacity } from '../growth'
-import { allocate, type Block } from '../memory'
+import { allocate, type Block, part } from '../memory'
 import type { Backend } from './backend'
-import { closeGap, openGap, part, relocate } from './gaps'
+import { gaps } from './gaps.per-class'
 import { hash } from './hash'
 import { clearNaNSigns, type Encoding, order, radixSort } from './radix'
 import { summation } from './sums.per-class'
@@ -15,8 +15,10 @@ export function typescriptBackend<T extends number | bigint>(
   width: number,
   encoding: Encoding,
 ): Backend<T> {
+  const float = encoding === 'float'
+
   function follows(a: T, b: T): boolean {
-    if (encoding !== 'float') return a > b
+    if (!float) return a > b
     return a > b || (a !== a && b === b) || (a === 0 && b === 0 && 1 / a > 1 / b)
   }
 
@@ -29,12 +31,41 @@ export function typescriptBackend<T extends number | bigint>(
     }
   }
 
+  /** Sorts a range that is in order already, forwards or backwards. Any other is seen in a few steps. */
+  function sortIfMonotonic(range: Block<T>): boolean {
+    const { length } = range
+    let at = 1
+    while (at < length && !follows(range[at - 1], range[at])) at++
+    if (at === length) return true
+    for (at = 1; at < length; at++) if (follows(range[at], range[at - 1])) return false
+    range.reverse()
+    return true
+  }
+
+  function min(block: Block<T>, from: number, to: number): T {
+    let best = block[from]
+    for (let i = from + 1; i < to; i++) {
+      const value = block[i]
+      if (value > best) continue
+      best = float ? (Math.min(best as number, value as number) as T) : value
+    }
+    return best
+  }
+
+  function max(block: Block<T>, from: number, to: number): T {
+    let best = block[from]
+    for (let i = from + 1; i < to; i++) {
+      const value = block[i]
+      if (value < best) continue
+      best = float ? (Math.max(best as number, value as number) as T) : value
+    }
+    return best
+  }
+
   return {
     newCapacity: grownCapacity,
     prepare() {},
-    openGap,
-    closeGap,
-    relocate,
+    ...gaps<T>(),
     order,
     sum: summation(width, encoding) as unknown as Backend<T>['sum'],
 
@@ -78,9 +109,10 @@ export function typescriptBackend<T extends number | bigint>(
     sort(block, from, to) {
       if (to - from < INSERTION_SORT_BELOW) return insertionSort(block, from, to)
       const range = part(block, from, to)
+      if (sortIfMonotonic(range)) return
       if (width >= 4 && to - from >= RADIX_SORT_FROM) {
         try {
-          if (encoding === 'float') clearNaNSigns(range as Block<number>)
+          if (float) clearNaNSigns(range as Block<number>)
           return radixSort(range, width, encoding)
         } catch (error) {
           // The built-in sort needs no scratch space.
@@ -90,15 +122,6 @@ export function typescriptBackend<T extends number | bigint>(
       range.sort()
     },
 
-    extreme(block, from, to, greatest) {
-      let best = block[from]
-      for (let i = from + 1; i < to; i++) {
-        const value = block[i]
-        if (greatest ? value < best : value > best) continue
-        if (value !== value) return value
-        if (greatest ? follows(value, best) : follows(best, value) && best === best) best = value
-      }
-      return best
-    },
+    extreme: (block, from, to, greatest) => (greatest ? max : min)(block, from, to),
   }
 }

@@ -1,9 +1,8 @@
 // Adding, removing and testing many elements. Removal first marks and then compacts, so a callback
 // that throws has removed nothing.
 
-import { part } from '../backend/gaps'
 import { checkFunction } from '../checks'
-import { allocate } from '../memory'
+import { allocate, part } from '../memory'
 import { checkUnchanged, type IdleCall, type Store } from '../stores/store'
 import { admit, copyValues } from '../stores/values'
 import { readAll } from './iterables'

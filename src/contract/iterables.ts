@@ -1,8 +1,7 @@
 // Reading bulk arguments.
 
-import { part } from '../backend/gaps'
 import { wrongType } from '../errors'
-import { LOOP_COPY_UP_TO, MAX_REFERENCES, type Values } from '../memory'
+import { LOOP_COPY_UP_TO, MAX_REFERENCES, part, type Values } from '../memory'
 import { ArrayStore } from '../stores/array-store'
 import type { ElementType } from '../stores/element-type.per-class'
 import { STORE, type Store } from '../stores/store'

@@ -1,7 +1,6 @@
 // Which items occur among some members: a mark of 1 or 0 for each item.
 
-import { part } from '../backend/gaps'
-import { allocate, type Block, typedArrayName } from '../memory'
+import { allocate, type Block, part, typedArrayName } from '../memory'
 import type { ElementType } from '../stores/element-type.per-class'
 import type { Callback } from './list'
 import { ValueSet } from './value-set'

@@ -1,9 +1,8 @@
 // Sorting, reversing and filling. A sort that runs the caller's code works on a copy, so an error
 // leaves the list as it was.
 
-import { part } from '../backend/gaps'
 import { checkFunction } from '../checks'
-import { allocate, allocateArray, type Values } from '../memory'
+import { allocate, allocateArray, part, type Values } from '../memory'
 import { ArrayStore } from '../stores/array-store'
 import { FLOAT64 } from '../stores/element-types'
 import { read } from '../stores/slots'
