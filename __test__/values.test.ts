@@ -181,13 +181,32 @@ test('bulk operations on wide bigints and long strings are linear', () => {
   }
 })
 
-test('an iterator carries on when the list changes storage under it', () => {
-  const list = ArrayList.from(range(3000))
-  list.removeFirst()
-  const iterator = list.values()
-  iterator.next()
-  list.set(1, 'x')
-  assert.deepEqual([...iterator].slice(0, 2), ['x', 3])
+for (const [state, restrict] of [
+  ['', (list) => list],
+  ['frozen ', Object.freeze],
+]) {
+  test(`a ${state}list gives the same results as it moves into a block and out of it`, () => {
+    const list = restrict(new ArrayList())
+    for (let i = 0; i < 3000; i++) list.add(i)
+    assert.deepEqual([list.removeFirst(), list.removeLast(), list.set(0, 0.5)], [0, 2999, 1])
+    const iterator = list.values()
+    assert.equal(iterator.next().value, 0.5)
+    list.set(1, 'x')
+    list.set(2, undefined)
+    const rest = ['x', undefined, ...range(2995, (i) => i + 4)]
+    assert.deepEqual([...iterator], rest)
+    list.add(null)
+    assert.deepEqual([list.removeFirst(), list.get(1), list.removeLast()], [0.5, undefined, null])
+    assert.deepEqual([...list], rest)
+  })
+}
+
+test('the mark of a packed list is hidden from deep comparison', () => {
+  const [marked, frozen] = [new ArrayList(), Object.freeze(new ArrayList())]
+  for (const list of [marked, frozen]) list.addAll(range(3000))
+  assert.deepStrictEqual(marked, frozen)
+  frozen.set(1, -1)
+  assert.notDeepStrictEqual(marked, frozen)
 })
 
 test('LinkedList is a queue and a stack', () => {

@@ -52,6 +52,8 @@ function growsToTheTop() {
     [list.getFirst(), list.get(2 ** 31 - 3), list.lastIndexOf(255)],
     [1000 % 251, 998 % 251, 2 ** 31 - 2],
   )
+  const [first, second] = list
+  assert.deepEqual([first, second, list.removeLast()], [1000 % 251, 1001 % 251, 255])
 }
 
 function passesFourGigabytes() {

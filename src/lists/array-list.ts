@@ -14,7 +14,7 @@ export class ArrayList<T> extends AbstractArrayList<T> {
   /** An empty list, one with an initial capacity, or one of the given elements. */
   constructor(source?: number | Iterable<T>) {
     super()
-    const store = (this[STORE] = new ArrayStore<T>(undefined))
+    const store = (this[STORE] = new ArrayStore<T>(undefined, this))
     if (source !== undefined) initialize(store, source)
   }
 

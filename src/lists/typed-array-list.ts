@@ -96,9 +96,7 @@ export abstract class TypedArrayList<T, A> extends AbstractArrayList<T> {
   transfer(): A {
     const store = this[STORE]
     const array = store.access === BORROWED ? this.toTypedArray() : this.view()
-    const { modCount } = store
-    store.reset(store.type!.empty)
-    store.modCount = (modCount + 1) | 0
+    store.abandon()
     return array
   }
 

@@ -15,12 +15,8 @@ import {
   type Slots,
   write,
 } from './slots'
-import type { Packed, RootStore } from './store'
+import { type Packed, type RootStore, WAS_PACKED } from './store'
 import { allNumbers, copyReferences, PACK_FROM, referenceArray } from './values'
-
-export function throwDetached(): never {
-  throw new IllegalStateError("The list's memory was detached from outside; use transfer() instead")
-}
 
 /**
  * The store of every array list: Java's capacity and `modCount` over a typed array or an engine
@@ -38,8 +34,11 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
   /** Java's number, or `UNALLOCATED`. The memory really held is `room`. */
   capacity = UNALLOCATED
   modCount = 0
+  /** The `ArrayList` to mark with `WAS_PACKED`. */
+  readonly owner: object | undefined
 
-  constructor(type: ElementType<T> | undefined) {
+  constructor(type: ElementType<T> | undefined, owner?: object) {
+    this.owner = owner
     this.type = this.packing = type
     this.data = type === undefined ? references.NO_REFERENCES : type.empty
   }
@@ -54,7 +53,11 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
 
   check(): void {
     // Only a block that someone else has seen can be detached.
-    if (this.access !== PRIVATE && this.data.length < this.room) throwDetached()
+    if (this.access !== PRIVATE && this.data.length < this.room) {
+      throw new IllegalStateError(
+        "The list's memory was detached from outside; use transfer() instead",
+      )
+    }
   }
 
   checkWritable(): void {
@@ -208,7 +211,15 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
     this.resized(count)
   }
 
-  private resized(by: number): void {
+  /** Typed lists only: gives the block up, and starts again with capacity 0. */
+  abandon(): void {
+    this.adopt(this.type!.empty)
+    this.capacity = 0
+    this.resized(-this.size)
+  }
+
+  /** Records a structural change. */
+  resized(by: number): void {
     this.size = (this.size + by) | 0
     this.modCount = (this.modCount + 1) | 0
   }
@@ -252,6 +263,8 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
     this.packing =
       this.type ??
       (Array.isArray(values) ? undefined : (FLOAT64 as ElementType<unknown> as ElementType<T>))
+    if (this.packing !== undefined && this.owner !== undefined)
+      Reflect.defineProperty(this.owner, WAS_PACKED, { value: true })
     this.data = values
     this.head = 0
     this.room = values.length | 0

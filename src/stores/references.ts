@@ -91,7 +91,9 @@ export function open<T>(
     return
   }
   if (slots.head + needed > slots.room) {
-    if (slots.room < needed + (needed >> 2)) grow(slots, needed, capacity)
+    // A queue slides once for each use of its slack, so it gets more.
+    const wanted = slots.head > size >> 2 ? needed + (needed >> 1) : needed
+    if (slots.room < wanted + (wanted >> 2)) grow(slots, wanted, capacity)
     if (slots.head > 0) slide(slots, 0)
   }
   if (splices(slots, after) && count <= SPLICE_MAX_ARGUMENTS) splice(slots, index, 0, count)

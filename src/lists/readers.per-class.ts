@@ -1,0 +1,88 @@
+// Reading an array list's elements one at a time, from one kind of array. Each function is small
+// enough to inline, and `| 0` spares V8 an overflow check or a tagged copy of a loop's variable.
+
+import { checkFunction, checkModCount } from '../checks'
+import { inheritIteratorHelpers, iterate as iterateAny, valueAt } from '../contract/iterator'
+import type { Callback } from '../contract/list'
+import { MAX_CAPACITY } from '../growth'
+import type { Values } from '../memory'
+import type { ArrayStore } from '../stores/array-store'
+
+export interface Reader<T> {
+  load(store: ArrayStore<T>, index: number): T
+  forEach(store: ArrayStore<T>, fn: Callback<T, unknown>): void
+  iterate(store: ArrayStore<T>): Iterator<T>
+}
+
+/**
+ * What is read: a typed list's block; an `ArrayList`'s engine array; or the block of an
+ * `ArrayList`, which a `set` can replace although that is no structural change.
+ */
+export type Source = 'typed' | 'references' | 'numbers'
+
+interface Position<T> {
+  store: ArrayStore<T>
+  modCount: number
+  data: Values<T>
+  end: number
+  /** One past `end` once the iterator has finished, which it then stays. */
+  at: number
+}
+
+export function reader<T>(source: Source): Reader<T> {
+  const references = source === 'references'
+  const replaceable = source === 'numbers'
+
+  function load(store: ArrayStore<T>, index: number): T {
+    const value = store.data[(store.head + index) | 0]
+    // A block gives `undefined` if it is detached, or if the sum has wrapped.
+    return references || value !== undefined ? value : store.get(index)
+  }
+
+  function forEach(store: ArrayStore<T>, fn: Callback<T, unknown>): void {
+    const { size, modCount } = store
+    store.check()
+    checkFunction(fn)
+    for (let i = 0; i < size; i++) {
+      fn(load(store, i), i)
+      checkModCount(store.modCount, modCount)
+    }
+  }
+
+  const iteratorPrototype = inheritIteratorHelpers({
+    next(this: Position<T>): IteratorResult<T, undefined> {
+      const { store, modCount, data, end, at } = this
+      // No call may run just once, at the end: V8 would not inline it, and would spill around it.
+      if (store.modCount !== modCount && at <= end) checkModCount(store.modCount, modCount)
+      let value: T | undefined
+      let done = true
+      if (at >= end) this.at = (end + 1) | 0
+      else {
+        value = replaceable ? load(store, at) : data[at]
+        if (!references && value === undefined) store.check()
+        done = false
+        this.at = (at + 1) | 0
+      }
+      // A single object literal, so that the optimiser can remove it.
+      return { value, done } as IteratorResult<T, undefined>
+    },
+  })
+
+  function iterate(store: ArrayStore<T>): Iterator<T> {
+    const start = replaceable ? 0 : store.head
+    const end = start + store.size
+    // A frozen list cannot be marked as packed, so its block can turn up here.
+    const unmarked = references && store.packing !== undefined
+    if (unmarked || end >= MAX_CAPACITY) return iterateAny(store, valueAt)
+    // V8 keeps an iterator in registers if it is made like this, but not if it is made with `new`.
+    const iterator: Position<T> & Iterator<T> = Object.create(iteratorPrototype)
+    iterator.store = store
+    iterator.modCount = store.modCount | 0
+    iterator.data = store.data
+    iterator.end = end | 0
+    iterator.at = start | 0
+    return iterator
+  }
+
+  return { load, forEach, iterate }
+}
