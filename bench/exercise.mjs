@@ -20,7 +20,7 @@ function exercise(List, element, size) {
   if (typeof element(0) !== 'object') list.sort()
   list.removeAll([element(1), element(2)])
   if (list.sum) [list.sum(), list.min(), list.max()].join()
-  if (size < 100) survivors.push(list, list.values(), list.iterator())
+  survivors.push(list, list.values(), list.iterator())
 }
 
 /** Uses every list class, as a real program might, so that code shared between them shows its cost. */

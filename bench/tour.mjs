@@ -8,7 +8,7 @@ import { TARGETS } from './cases.mjs'
 import { progress, speedup, time, times } from './format.mjs'
 import { measure } from './measure.mjs'
 
-const EFFORT = { leastTurns: 3, mostTurns: 60, milliseconds: 1200 }
+const EFFORT = { leastTurns: 3, mostTurns: 60, milliseconds: 2500 }
 const ROWS = [
   ['append', 'float64', 'Array', 'push'],
   ['indexOf', 'int32', 'typed array', 'Int32Array'],

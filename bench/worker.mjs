@@ -1,6 +1,7 @@
 // One JavaScript contender on one piece of work. contender.mjs describes the lines that it speaks.
 
 import { createInterface } from 'node:readline'
+import { setTimeout } from 'node:timers/promises'
 import { Bench } from 'tinybench'
 import { CONTAINERS } from './containers.mjs'
 import { checksum } from './data.mjs'
@@ -17,9 +18,10 @@ if (!workload || !container[workload.needs]) process.exit()
 
 const { input, setup, run, consumes } = workload
 const WARM_UP_MILLISECONDS = 100
+const SETTLE_MILLISECONDS = 30
 const TURN_MILLISECONDS = 10
 /** Elements that one sample covers at least, so that it is long enough to time. */
-const SAMPLE_WORK = job.work === 'edit' ? 1000 : consumes ? 100_000 : 1_000_000
+const SAMPLE_WORK = job.work === 'edit' ? 1000 : 1_000_000
 // Results are kept, so that the compiler cannot drop the work.
 let result
 
@@ -58,19 +60,21 @@ warmUp(Math.min(n, 2000))
 
 const batch = Math.ceil(SAMPLE_WORK / n)
 let states
-function prepare() {
+async function prepare() {
   result = undefined
   states = statesFor(data, batch)
   globalThis.gc()
+  // The collector goes on sweeping on other threads.
+  await setTimeout(SETTLE_MILLISECONDS)
 }
-if (!consumes) prepare()
+if (!consumes) await prepare()
 console.log(ready.join(' '))
 
 for await (const _ of createInterface(process.stdin)) {
   // tinybench counts only the timed part, and setting up can take a hundred times as long.
   const time = consumes ? 0 : TURN_MILLISECONDS
   const bench = new Bench({ warmup: false, throws: true, time, iterations: 1 })
-  if (consumes) prepare()
+  if (consumes) await prepare()
   bench.add('run', () => runAll(states, n), { async: false }).runSync()
   console.log(`${(bench.tasks[0].result.latency.min * 1e6) / batch}`)
 }
