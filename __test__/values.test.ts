@@ -209,6 +209,30 @@ test('the mark of a packed list is hidden from deep comparison', () => {
   assert.notDeepStrictEqual(marked, frozen)
 })
 
+test('a packed list holds no cycle, and works behind a proxy', () => {
+  const list = ArrayList.from(range(3000))
+  const store = list[Object.getOwnPropertySymbols(list)[0]]
+  assert.ok(Reflect.ownKeys(store).every((key) => store[key] !== list))
+  for (const target of [list, ArrayList.of(0, 1, 2)]) {
+    const indexed = new Proxy(target, {
+      get: (_, key) => (key in target ? target[key] : target.get(Number(key))),
+      has: (_, key) => Number(key) < target.size,
+      ownKeys: () => ['0'],
+    })
+    assert.deepEqual([indexed[2], indexed.get(1), Reflect.ownKeys(indexed)], [2, 1, ['0']])
+  }
+})
+
+test('a list whose parts are all behind proxies can move into a block', () => {
+  const observed = (value) =>
+    value && typeof value === 'object' && !ArrayBuffer.isView(value)
+      ? new Proxy(value, { get: (target, key, proxy) => observed(Reflect.get(target, key, proxy)) })
+      : value
+  const list = observed(new ArrayList())
+  list.addAll(range(3000))
+  assert.deepEqual([...list], range(3000))
+})
+
 test('LinkedList is a queue and a stack', () => {
   const list = new LinkedList()
   assert.deepEqual([list.peek(), list.poll(), list.offer(1)], [undefined, undefined, true])

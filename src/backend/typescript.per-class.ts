@@ -31,7 +31,7 @@ export function typescriptBackend<T extends number | bigint>(
     }
   }
 
-  /** Sorts a range that is in order already, forwards or backwards. Any other is seen in a few steps. */
+  /** Sorts a range that is in order already, forwards or backwards; false for any other. */
   function sortIfMonotonic(range: Block<T>): boolean {
     const { length } = range
     let at = 1

@@ -23,7 +23,9 @@ export type Source = 'typed' | 'references' | 'numbers'
 interface Position<T> {
   store: ArrayStore<T>
   modCount: number
+  /** Stays right while `modCount` does, except for `'numbers'`, which never reads it. */
   data: Values<T>
+  /** `at` and `end` are slots of `data`; for `'numbers'`, indices of the list. */
   end: number
   /** One past `end` once the iterator has finished, which it then stays. */
   at: number
@@ -52,7 +54,7 @@ export function reader<T>(source: Source): Reader<T> {
   const iteratorPrototype = inheritIteratorHelpers({
     next(this: Position<T>): IteratorResult<T, undefined> {
       const { store, modCount, data, end, at } = this
-      // No call may run just once, at the end: V8 would not inline it, and would spill around it.
+      // Compared first, so that the call is made only to throw. V8 then leaves it out of the loop.
       if (store.modCount !== modCount && at <= end) checkModCount(store.modCount, modCount)
       let value: T | undefined
       let done = true
@@ -71,7 +73,7 @@ export function reader<T>(source: Source): Reader<T> {
   function iterate(store: ArrayStore<T>): Iterator<T> {
     const start = replaceable ? 0 : store.head
     const end = start + store.size
-    // A frozen list cannot be marked as packed, so its block can turn up here.
+    // A packed list that lacks its mark brings a block to the reader of references.
     const unmarked = references && store.packing !== undefined
     if (unmarked || end >= MAX_CAPACITY) return iterateAny(store, valueAt)
     // V8 keeps an iterator in registers if it is made like this, but not if it is made with `new`.

@@ -5,8 +5,9 @@ import { checkIndex } from '../checks'
 import { AbstractList, add } from '../contract/abstract-list'
 import type { Callback } from '../contract/list'
 import type { ArrayStore } from '../stores/array-store'
+import { WAS_PACKED } from '../stores/mark'
 import { BORROWED } from '../stores/slots'
-import { STORE, WAS_PACKED } from '../stores/store'
+import { STORE } from '../stores/store'
 import { reader } from './readers.per-class'
 
 const contract = AbstractList.prototype
@@ -21,15 +22,15 @@ export function installShortcuts<T>(
   const references = reader<T>('references')
 
   /** Free once inlined, because the caller has already checked the list's shape. */
-  function hasHadBlock(list: object): boolean {
-    return typed || WAS_PACKED in list
+  function expectsBlock(list: Shortcuts): boolean {
+    return typed || list[WAS_PACKED]
   }
 
-  function load(list: object, store: ArrayStore<T>, index: number): T {
-    return hasHadBlock(list) ? blocks.load(store, index) : references.load(store, index)
+  function load(list: Shortcuts, store: ArrayStore<T>, index: number): T {
+    return expectsBlock(list) ? blocks.load(store, index) : references.load(store, index)
   }
 
-  function take(list: object, store: ArrayStore<T>, index: number): T {
+  function take(list: Shortcuts, store: ArrayStore<T>, index: number): T {
     const value = load(list, store, index)
     if (!typed && store.packing === undefined) store.data[store.head + index] = undefined as T
     store.resized(-1)
@@ -62,6 +63,10 @@ export function installShortcuts<T>(
   class Shortcuts {
     declare [STORE]: ArrayStore<T>
 
+    get [WAS_PACKED](): boolean {
+      return false
+    }
+
     get size(): number {
       return this[STORE].size
     }
@@ -89,13 +94,13 @@ export function installShortcuts<T>(
     add(first: T, second?: T): true | void {
       const store = this[STORE]
       if (arguments.length !== 1) return add(store, arguments.length, first, second)
-      if (hasHadBlock(this) && appendUnboxed(store, first)) return true
+      if (expectsBlock(this) && appendUnboxed(store, first)) return true
       return appendReference(store, first) || add(store, 1, first)
     }
 
     addLast(value: T): void {
       const store = this[STORE]
-      if (hasHadBlock(this) && appendUnboxed(store, value)) return
+      if (expectsBlock(this) && appendUnboxed(store, value)) return
       if (!appendReference(store, value)) add(store, 1, value)
     }
 
@@ -114,12 +119,12 @@ export function installShortcuts<T>(
     }
 
     forEach(fn: Callback<T, unknown>): void {
-      if (hasHadBlock(this)) blocks.forEach(this[STORE], fn)
+      if (expectsBlock(this)) blocks.forEach(this[STORE], fn)
       else references.forEach(this[STORE], fn)
     }
 
     [Symbol.iterator](): Iterator<T> {
-      return hasHadBlock(this) ? blocks.iterate(this[STORE]) : references.iterate(this[STORE])
+      return expectsBlock(this) ? blocks.iterate(this[STORE]) : references.iterate(this[STORE])
     }
   }
 

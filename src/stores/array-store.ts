@@ -4,6 +4,7 @@ import { type Block, checkReferences, type Values } from '../memory'
 import * as blocks from './blocks'
 import type { ElementType } from './element-type.per-class'
 import { FLOAT64 } from './element-types'
+import { markPacked } from './mark'
 import * as references from './references'
 import {
   type Access,
@@ -15,7 +16,7 @@ import {
   type Slots,
   write,
 } from './slots'
-import { type Packed, type RootStore, WAS_PACKED } from './store'
+import type { Packed, RootStore } from './store'
 import { allNumbers, copyReferences, PACK_FROM, referenceArray } from './values'
 
 /**
@@ -34,11 +35,11 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
   /** Java's number, or `UNALLOCATED`. The memory really held is `room`. */
   capacity = UNALLOCATED
   modCount = 0
-  /** The `ArrayList` to mark with `WAS_PACKED`. */
-  readonly owner: object | undefined
+  /** The `ArrayList` to mark once it is packed. Private, or deep walks of a list would never end. */
+  readonly #owner: object | undefined
 
   constructor(type: ElementType<T> | undefined, owner?: object) {
-    this.owner = owner
+    this.#owner = owner
     this.type = this.packing = type
     this.data = type === undefined ? references.NO_REFERENCES : type.empty
   }
@@ -263,8 +264,8 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
     this.packing =
       this.type ??
       (Array.isArray(values) ? undefined : (FLOAT64 as ElementType<unknown> as ElementType<T>))
-    if (this.packing !== undefined && this.owner !== undefined)
-      Reflect.defineProperty(this.owner, WAS_PACKED, { value: true })
+    // A proxy or a deep copy of a store has no private field.
+    if (this.packing !== undefined && #owner in this && this.#owner) markPacked(this.#owner)
     this.data = values
     this.head = 0
     this.room = values.length | 0

@@ -91,8 +91,8 @@ export function open<T>(
     return
   }
   if (slots.head + needed > slots.room) {
-    // A queue slides once for each use of its slack, so it gets more.
-    const wanted = slots.head > size >> 2 ? needed + (needed >> 1) : needed
+    // A queue slides once for each use of its slack, so it gets twice its size in all.
+    const wanted = count === 1 && slots.head > size >> 2 ? ((needed * 4) / 3) | 0 : needed
     if (slots.room < wanted + (wanted >> 2)) grow(slots, wanted, capacity)
     if (slots.head > 0) slide(slots, 0)
   }

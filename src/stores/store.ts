@@ -5,13 +5,6 @@ import type { ElementType } from './element-type.per-class'
 /** The key of a list's store. An own enumerable property, so that deep comparisons see it. */
 export const STORE: unique symbol = Symbol('store')
 
-/**
- * A hidden property that an `ArrayList` gains when it first moves into a block. That changes its
- * shape, so V8 compiles each caller for the kind of list that it meets. Code that is ready for both
- * kinds boxes every double. It is only a hint: no result depends on it.
- */
-export const WAS_PACKED: unique symbol = Symbol('was packed')
-
 /** A call that added and removed nothing, but that Java may still count as a structural change. */
 export type IdleCall = 'addAll' | 'removeRange' | 'clear' | 'sort' | 'replaceAll'
 
