@@ -1,17 +1,15 @@
 // Reading an array list's elements one at a time, from one kind of array. Each function is small
-// enough to inline, and `| 0` spares V8 an overflow check or a tagged copy of a loop's variable.
+// enough to inline, and `| 0` spares V8 an overflow check.
 
 import { checkFunction, checkModCount } from '../checks'
-import { inheritIteratorHelpers, iterate as iterateAny, valueAt } from '../contract/iterator'
 import type { Callback } from '../contract/list'
-import { MAX_CAPACITY } from '../growth'
 import type { Values } from '../memory'
 import type { ArrayStore } from '../stores/array-store'
 
 export interface Reader<T> {
   load(store: ArrayStore<T>, index: number): T
   forEach(store: ArrayStore<T>, fn: Callback<T, unknown>): void
-  iterate(store: ArrayStore<T>): Iterator<T>
+  next(this: Position<T>): IteratorResult<T, undefined>
 }
 
 /**
@@ -20,7 +18,7 @@ export interface Reader<T> {
  */
 export type Source = 'typed' | 'references' | 'numbers'
 
-interface Position<T> {
+export interface Position<T> {
   store: ArrayStore<T>
   modCount: number
   /** Stays right while `modCount` does, except for `'numbers'`, which never reads it. */
@@ -51,40 +49,22 @@ export function reader<T>(source: Source): Reader<T> {
     }
   }
 
-  const iteratorPrototype = inheritIteratorHelpers({
-    next(this: Position<T>): IteratorResult<T, undefined> {
-      const { store, modCount, data, end, at } = this
-      // Compared first, so that the call is made only to throw. V8 then leaves it out of the loop.
-      if (store.modCount !== modCount && at <= end) checkModCount(store.modCount, modCount)
-      let value: T | undefined
-      let done = true
-      if (at >= end) this.at = (end + 1) | 0
-      else {
-        value = replaceable ? load(store, at) : data[at]
-        if (!references && value === undefined) store.check()
-        done = false
-        this.at = (at + 1) | 0
-      }
-      // A single object literal, so that the optimiser can remove it.
-      return { value, done } as IteratorResult<T, undefined>
-    },
-  })
-
-  function iterate(store: ArrayStore<T>): Iterator<T> {
-    const start = replaceable ? 0 : store.head
-    const end = start + store.size
-    // A packed list that lacks its mark brings a block to the reader of references.
-    const unmarked = references && store.packing !== undefined
-    if (unmarked || end >= MAX_CAPACITY) return iterateAny(store, valueAt)
-    // V8 keeps an iterator in registers if it is made like this, but not if it is made with `new`.
-    const iterator: Position<T> & Iterator<T> = Object.create(iteratorPrototype)
-    iterator.store = store
-    iterator.modCount = store.modCount | 0
-    iterator.data = store.data
-    iterator.end = end | 0
-    iterator.at = start | 0
-    return iterator
+  function next(this: Position<T>): IteratorResult<T, undefined> {
+    const { store, modCount, data, end, at } = this
+    // Compared first, so that the call is made only to throw. V8 then leaves it out of the loop.
+    if (store.modCount !== modCount && at <= end) checkModCount(store.modCount, modCount)
+    let value: T | undefined
+    let done = true
+    if (at >= end) this.at = (end + 1) | 0
+    else {
+      value = replaceable ? load(store, at) : data[at]
+      if (!references && value === undefined) store.check()
+      done = false
+      this.at = (at + 1) | 0
+    }
+    // A single object literal, so that the optimiser can remove it.
+    return { value, done } as IteratorResult<T, undefined>
   }
 
-  return { load, forEach, iterate }
+  return { load, forEach, next }
 }

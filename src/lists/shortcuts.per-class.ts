@@ -3,13 +3,17 @@
 
 import { checkIndex } from '../checks'
 import { AbstractList, add } from '../contract/abstract-list'
+import { inheritIteratorHelpers } from '../contract/iterator'
 import type { Callback } from '../contract/list'
+import { MAX_CAPACITY } from '../growth'
 import type { ArrayStore } from '../stores/array-store'
 import { WAS_PACKED } from '../stores/mark'
 import { BORROWED } from '../stores/slots'
 import { STORE } from '../stores/store'
+import type { Position } from './readers.per-class'
 import { reader } from './readers.per-class'
 
+const iteratorPrototype = inheritIteratorHelpers({})
 const contract = AbstractList.prototype
 
 /** `typed` is false for `ArrayList`, whose buffer takes the values that pass `holds` if it has one. */
@@ -124,7 +128,21 @@ export function installShortcuts<T>(
     }
 
     [Symbol.iterator](): Iterator<T> {
-      return expectsBlock(this) ? blocks.iterate(this[STORE]) : references.iterate(this[STORE])
+      const store = this[STORE]
+      const packed = typed || store.packing !== undefined
+      const start = packed && !typed ? 0 : store.head
+      const end = start + store.size
+      if (end >= MAX_CAPACITY) return contract[Symbol.iterator].call(this)
+      // V8 keeps an iterator in registers if it is made like this and in just one place, but not
+      // if it is made with `new`. `| 0` spares the loop a tagged copy of each number.
+      const iterator: Position<T> & Iterator<T> = Object.create(iteratorPrototype)
+      iterator.next = packed ? blocks.next : references.next
+      iterator.at = start | 0
+      iterator.store = store
+      iterator.modCount = store.modCount | 0
+      iterator.data = store.data
+      iterator.end = end | 0
+      return iterator
     }
   }
 
