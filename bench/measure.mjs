@@ -16,9 +16,10 @@ function checkAgreement(title, [first, ...others]) {
  */
 async function takeTurns(running, baseline, { leastTurns, mostTurns, milliseconds }) {
   const tired = ({ turns, spent }) => turns.length >= leastTurns && spent >= milliseconds
+  const sides = running.filter(({ name }) => baseline && [baseline, 'native'].includes(name))
   for (let round = 0; round < mostTurns; round++) {
-    // More turns are more chances of a quiet one, so nobody gets more than the baseline.
-    if (running.some((contender) => contender.name === baseline && tired(contender))) return
+    // More turns are more chances of a quiet one, so the two sides of a ratio stop together.
+    if (sides.some(tired)) return
     for (const contender of running.filter((contender) => !tired(contender))) {
       const before = performance.now()
       contender.turns.push(await contender.turn())

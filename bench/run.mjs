@@ -11,10 +11,20 @@ const THOROUGH = { leastTurns: 9, mostTurns: 200, milliseconds: 3000 }
 const BRIEF = { leastTurns: 3, mostTurns: 40, milliseconds: 800 }
 
 const filter = process.argv.slice(2).join(' ')
-const chosen = CASES.filter(({ title }) => new RegExp(filter, 'i').test(title))
+
+function matches(title) {
+  try {
+    return new RegExp(filter, 'i').test(title)
+  } catch (error) {
+    return fail(`The filter is a regular expression. ${error.message}`)
+  }
+}
+
+const chosen = CASES.filter(({ title }) => matches(title))
 if (chosen.length === 0)
   fail(`No title matches "${filter}":\n${CASES.map(({ title }) => title).join('\n')}`)
 
+console.log('Each time is the fastest sample; +n% is how much slower the median turn was.\n')
 const measured = new Map()
 for (const [at, benchmark] of chosen.entries()) {
   const { title, baseline, target } = benchmark
