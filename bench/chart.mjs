@@ -5,12 +5,12 @@ const SERIES = [
   { name: 'native', label: 'Rust backend', colour: '#c2410c' },
   { name: 'typescript', label: 'TypeScript backend', colour: '#2563eb' },
 ]
-const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128]
+const TICKS = [0.25, 1, 4, 16, 64, 256]
 
-const x = (ratio) =>
-  Math.round(
-    LABELS + 50 + (Math.log2(ratio / TICKS[0]) / (TICKS.length - 1)) * (WIDTH - LABELS - 110),
-  )
+function x(ratio) {
+  const share = Math.log(ratio / TICKS[0]) / Math.log(TICKS.at(-1) / TICKS[0])
+  return Math.round(LABELS + 30 + share * (WIDTH - LABELS - 130))
+}
 const text = (left, top, content, attributes = '') =>
   `<text x="${left}" y="${top}" ${attributes}>${content}</text>`
 

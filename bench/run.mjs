@@ -8,7 +8,7 @@ import { measure } from './measure.mjs'
 import { writeReport } from './report.mjs'
 
 const THOROUGH = { leastTurns: 9, mostTurns: 200, milliseconds: 3000 }
-const BRIEF = { leastTurns: 3, mostTurns: 40, milliseconds: 800 }
+const BRIEF = { leastTurns: 5, mostTurns: 40, milliseconds: 800 }
 
 const filter = process.argv.slice(2).join(' ')
 

@@ -25,9 +25,13 @@ const SAMPLE_WORK = job.work === 'edit' ? 1000 : 1_000_000
 // Results are kept, so that the compiler cannot drop the work.
 let result
 
-function runAll(states, n) {
-  for (let i = 0; i < states.length; i++) result = run(states[i], n)
+function runAll(states, n, work = run) {
+  for (let i = 0; i < states.length; i++) result = work(states[i], n)
 }
+
+// Having seen several callees, `runAll` inlines none. Otherwise Node 22 and later copy the work into
+// its mid-tier code, which is called too seldom ever to be optimised further.
+for (const decoy of [() => 0, () => 1, () => 2]) runAll(Array(1000).fill(0), 0, decoy)
 
 function statesFor(data, count) {
   return consumes
