@@ -25,17 +25,17 @@ export function installShortcuts<T>(
   const blocks = reader<T>(typed ? 'typed' : 'numbers')
   const references = reader<T>('references')
 
-  /** Free once inlined, because the caller has already checked the list's shape. */
+  /** Free once inlined, if it comes first: the caller has then just checked the list's shape. */
   function expectsBlock(list: Shortcuts): boolean {
     return typed || list[WAS_PACKED]
   }
 
-  function load(list: Shortcuts, store: ArrayStore<T>, index: number): T {
-    return expectsBlock(list) ? blocks.load(store, index) : references.load(store, index)
+  function load(inBlock: boolean, store: ArrayStore<T>, index: number): T {
+    return inBlock ? blocks.load(store, index) : references.load(store, index)
   }
 
-  function take(list: Shortcuts, store: ArrayStore<T>, index: number): T {
-    const value = load(list, store, index)
+  function take(inBlock: boolean, store: ArrayStore<T>, index: number): T {
+    const value = load(inBlock, store, index)
     if (!typed && store.packing === undefined) store.data[store.head + index] = undefined as T
     store.resized(-1)
     return value
@@ -80,15 +80,17 @@ export function installShortcuts<T>(
     }
 
     get(index: number): T {
+      const inBlock = expectsBlock(this)
       const store = this[STORE]
       checkIndex(index, store.size)
-      return load(this, store, index)
+      return load(inBlock, store, index)
     }
 
     set(index: number, value: T): T {
+      const inBlock = expectsBlock(this)
       const store = this[STORE]
       checkIndex(index, store.size)
-      const old = load(this, store, index)
+      const old = load(inBlock, store, index)
       if ((!typed && store.packing === undefined) || holds(value))
         store.data[store.head + index] = value
       else store.set(index, value)
@@ -109,17 +111,19 @@ export function installShortcuts<T>(
     }
 
     removeFirst(): T {
+      const inBlock = expectsBlock(this)
       const store = this[STORE]
       if (store.size === 0 || store.access === BORROWED) return contract.removeFirst.call(this)
-      const value = take(this, store, 0)
+      const value = take(inBlock, store, 0)
       store.head++
       return value
     }
 
     removeLast(): T {
+      const inBlock = expectsBlock(this)
       const store = this[STORE]
       if (store.size === 0 || store.access === BORROWED) return contract.removeLast.call(this)
-      return take(this, store, store.size - 1)
+      return take(inBlock, store, store.size - 1)
     }
 
     forEach(fn: Callback<T, unknown>): void {
