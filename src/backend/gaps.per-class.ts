@@ -18,57 +18,38 @@ export function gaps<T>(): Pick<Backend<T>, 'openGap' | 'closeGap' | 'relocate'>
     else for (let i = count - 1; i >= 0; i--) block[to + i] = block[from + i]
   }
 
-  function openGap(
-    block: Block<T>,
-    head: number,
-    size: number,
-    index: number,
-    count: number,
-  ): number {
-    const free = block.length - size - count
-    const after = size - index
-    let next: number
-    if (free < 0) return -1
-    if (index < after && count <= head) next = head - count
-    else if (index >= after && head <= free) next = head
-    else if (free + Math.min(index, after) >= size >> 3) next = balancedHead(size, index, free)
-    else return -1
+  return {
+    openGap(block, head, size, index, count) {
+      const free = block.length - size - count
+      const after = size - index
+      let next: number
+      if (free < 0) return -1
+      if (index < after && count <= head) next = head - count
+      else if (index >= after && head <= free) next = head
+      else if (free + Math.min(index, after) >= size >> 3) next = balancedHead(size, index, free)
+      else return -1
 
-    if (next < head) move(block, next, head, index)
-    move(block, next + index + count, head + index, after)
-    if (next > head) move(block, next, head, index)
-    return next
+      if (next < head) move(block, next, head, index)
+      move(block, next + index + count, head + index, after)
+      if (next > head) move(block, next, head, index)
+      return next
+    },
+
+    closeGap(block, head, size, index, count) {
+      const after = size - index - count
+      if (index < after) {
+        move(block, head + count, head, index)
+        return head + count
+      }
+      move(block, head + index, head + index + count, after)
+      return head
+    },
+
+    relocate(block, head, size, index, count, target) {
+      const next = balancedHead(size, index, target.length - size - count)
+      if (index > 0) target.set(part(block, head, head + index), next)
+      if (index < size) target.set(part(block, head + index, head + size), next + index + count)
+      return next
+    },
   }
-
-  function closeGap(
-    block: Block<T>,
-    head: number,
-    size: number,
-    index: number,
-    count: number,
-  ): number {
-    const after = size - index - count
-    if (index < after) {
-      move(block, head + count, head, index)
-      return head + count
-    }
-    move(block, head + index, head + index + count, after)
-    return head
-  }
-
-  function relocate(
-    block: Block<T>,
-    head: number,
-    size: number,
-    index: number,
-    count: number,
-    target: Block<T>,
-  ): number {
-    const next = balancedHead(size, index, target.length - size - count)
-    if (index > 0) target.set(part(block, head, head + index), next)
-    if (index < size) target.set(part(block, head + index, head + size), next + index + count)
-    return next
-  }
-
-  return { openGap, closeGap, relocate }
 }

@@ -1,7 +1,8 @@
 // Which items occur among some members: a mark of 1 or 0 for each item.
 
-import { allocate, type Block, part, typedArrayName } from '../memory'
+import { allocate, type Block, part } from '../memory'
 import type { ElementType } from '../stores/element-type.per-class'
+import { convert } from '../stores/values'
 import type { Callback } from './list'
 import { ValueSet } from './value-set'
 
@@ -52,8 +53,7 @@ export function markValues<T>(
 /** A new block of those values that `type` holds. No element can equal one of the others. */
 export function holdable<T>(type: ElementType<T>, values: ArrayLike<T>): Block<T> {
   const { length } = values
-  if (typedArrayName(values) === type.Block.name) return type.copy(values as Block<T>, 0, length)
-  const all = type.convert(values)
+  const all = convert(type, values)
   if (typeof all !== 'number') return all
   const block = type.allocate(length)
   let count = 0

@@ -32,7 +32,8 @@ function isBlockOf<T>(type: ElementType<T>, values: unknown): values is Block<T>
   return typedArrayName(values) === type.Block.name
 }
 
-function convert<T>(type: ElementType<T>, values: ArrayLike<unknown>): Block<T> | number {
+/** A new block of the values, or the index of the first one that `type` does not hold. */
+export function convert<T>(type: ElementType<T>, values: ArrayLike<unknown>): Block<T> | number {
   return isBlockOf(type, values) ? type.copy(values, 0, values.length) : type.convert(values)
 }
 
