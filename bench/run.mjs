@@ -12,15 +12,16 @@ const BRIEF = { leastTurns: 5, mostTurns: 40, milliseconds: 800 }
 
 const filter = process.argv.slice(2).join(' ')
 
-function matches(title) {
+function parse(filter) {
   try {
-    return new RegExp(filter, 'i').test(title)
+    return new RegExp(filter, 'i')
   } catch (error) {
     return fail(`The filter is a regular expression. ${error.message}`)
   }
 }
 
-const chosen = CASES.filter(({ title }) => matches(title))
+const wanted = parse(filter)
+const chosen = CASES.filter(({ title }) => wanted.test(title))
 if (chosen.length === 0)
   fail(`No title matches "${filter}":\n${CASES.map(({ title }) => title).join('\n')}`)
 

@@ -29,7 +29,7 @@ function runAll(states, n, work = run) {
   for (let i = 0; i < states.length; i++) result = work(states[i], n)
 }
 
-// Having seen several callees, `runAll` inlines none. Otherwise Node 22 and later copy the work into
+// Having seen several callees, `runAll` inlines none. Otherwise Node 24 copies the work into
 // its mid-tier code, which is called too seldom ever to be optimised further.
 for (const decoy of [() => 0, () => 1, () => 2]) runAll(Array(1000).fill(0), 0, decoy)
 
