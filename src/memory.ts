@@ -30,8 +30,12 @@ export type Values<T> = T[] | Block<T>
 
 /** V8 aborts the process when an array's storage would pass 2²⁷ slots. */
 export const MAX_REFERENCES = 100_000_000
+/** The limit in builds of V8 that stop at 2²⁶: many of those with 32-bit or compressed pointers. */
+const MAX_COMPRESSED = 67_000_000
 /** Past this length, `new Array(n)` and assigning to `length` turn an array into a hash table. */
 export const MAX_RESIZABLE = 2 ** 25
+/** More than the spare slots that growth leaves, and less than the 1,024 that a store may skip. */
+const GROWTH_MARGIN = 64
 
 /** Up to this many elements, a loop beats making a subarray to copy from. */
 export const LOOP_COPY_UP_TO = 64
@@ -48,27 +52,76 @@ export function allocate<A>(Type: new (length: number) => A, length: number): A 
   }
 }
 
+/**
+ * A flat array of any length, stored as `sample` requires. `concat`, `slice` and the like make one
+ * only on fast paths that any library can switch off for the whole process, and otherwise build a
+ * hash table that V8 aborts on. Growth has no such switch: a store just past the capacity makes
+ * room for 1.5 times its index, plus 17.
+ */
+function flatArray(length: number, sample: unknown, filler: unknown): unknown[] {
+  if (length <= MAX_RESIZABLE) {
+    // A literal would learn its representation from earlier calls.
+    const seed = Array.of(sample)
+    seed.length = length
+    // Growth turns an array that is nearly all holes into a hash table.
+    return seed.fill(filler, 0, length >> 1)
+  }
+  const index = Math.floor(length / 1.5)
+  const array = flatArray(index - GROWTH_MARGIN, sample, filler)
+  // Past the engine's limit this throws, where an assignment in optimised code would abort.
+  Reflect.set(array, index, filler)
+  Reflect.set(array, length - 1, filler)
+  return array
+}
+
+let engineLimit: number | undefined
+
+/** No host tells how long its arrays may be, so this tries one, of the kind that runs out first. */
+function findEngineLimit(): number {
+  try {
+    flatArray(2 ** 26, 0.5, 0)
+    return MAX_REFERENCES
+  } catch {
+    return MAX_COMPRESSED
+  }
+}
+
+/** `length`, or the length of the longest engine array if that is less. */
+export function clampReferences(length: number): number {
+  return length <= MAX_COMPRESSED ? length : Math.min(length, (engineLimit ??= findEngineLimit()))
+}
+
 export function checkReferences(length: number): void {
-  if (length > MAX_REFERENCES) {
+  // Whatever the engine, there is no need to try it for a length past the highest limit.
+  const limit = length > MAX_REFERENCES ? MAX_REFERENCES : clampReferences(length)
+  if (length > limit) {
     throw new OutOfMemoryError(
-      `An engine array holds at most ${MAX_REFERENCES} elements here, not ${length}; ` +
+      `An engine array holds at most ${engineLimit ?? limit} elements here, not ${length}; ` +
         'only typed lists and an ArrayList of numbers go further',
     )
   }
 }
 
-/** `array` followed by holes. `concat` alone makes a flat array of any length. */
-export function padded<T>(array: T[], length: number): T[] {
+/** `length` slots for references: the elements of `array` from `from` on, then `undefined`. */
+export function padded<T>(array: readonly T[], length: number, from = 0): T[] {
   checkReferences(length)
-  const holes: T[][] = []
-  for (let missing = length - array.length; missing > 0; missing -= MAX_RESIZABLE) {
-    holes.push(new Array<T>(Math.min(missing, MAX_RESIZABLE)))
-  }
-  return array.concat(...holes)
+  // `null`, because V8 can keep `undefined` in an array of doubles.
+  const copy = flatArray(length, null, undefined) as T[]
+  const count = Math.min(length, array.length - from)
+  for (let i = 0; i < count; i++) copy[i] = array[from + i]
+  return copy
 }
 
+/** An array that keeps numbers unboxed. Write every slot: a long one starts with zeros in some. */
 export function allocateArray<T>(length: number): T[] {
-  return length <= MAX_RESIZABLE ? new Array<T>(length) : padded<T>([], length)
+  if (length <= MAX_RESIZABLE) return new Array<T>(length)
+  checkReferences(length)
+  return flatArray(length, 0, 0) as T[]
+}
+
+/** `array.slice(from, to)`, for a range within the array. */
+export function sliceArray<T>(array: readonly T[], from: number, to: number): T[] {
+  return to - from <= MAX_RESIZABLE ? array.slice(from, to) : padded(array, to - from, from)
 }
 
 /** `subarray` is slow on a small block: it first moves the block off the engine's heap. */

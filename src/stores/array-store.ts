@@ -1,6 +1,6 @@
 import { IllegalStateError } from '../errors'
 import { DEFAULT_CAPACITY, grownCapacity, MAX_CAPACITY, tooLarge, UNALLOCATED } from '../growth'
-import { type Block, checkReferences, type Values } from '../memory'
+import { type Block, checkReferences, sliceArray, type Values } from '../memory'
 import * as blocks from './blocks'
 import type { ElementType } from './element-type.per-class'
 import { FLOAT64 } from './element-types'
@@ -160,7 +160,7 @@ export class ArrayStore<T> implements RootStore<T>, Slots<T> {
   slice(from: number, to: number): Values<T> {
     const { data, head, packing } = this
     if (packing !== undefined) return packing.copy(data as Block<T>, head + from, head + to)
-    return (data as T[]).slice(head + from, head + to)
+    return sliceArray(data as T[], head + from, head + to)
   }
 
   packed(from: number, to: number): Packed<T> | undefined {

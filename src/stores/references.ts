@@ -6,7 +6,7 @@
 // fatal limit.
 
 import { DEFAULT_CAPACITY } from '../growth'
-import { checkReferences, MAX_REFERENCES, MAX_RESIZABLE, padded } from '../memory'
+import { checkReferences, clampReferences, MAX_RESIZABLE, padded } from '../memory'
 import type { ReferenceSlots } from './slots'
 import { sameValueZero } from './store'
 import { PACK_FROM, referenceArray } from './values'
@@ -46,7 +46,7 @@ export function grow<T>(slots: ReferenceSlots<T>, needed: number, capacity: numb
   const presized = needed >= PACK_FROM && capacity > 2 * needed && capacity <= MAX_RESIZABLE
   const room = presized
     ? capacity
-    : Math.min(Math.max(needed + (needed >> 1), DEFAULT_CAPACITY), MAX_REFERENCES)
+    : clampReferences(Math.max(needed + (needed >> 1), DEFAULT_CAPACITY))
   if (room <= slots.room) return
   if (slots.room === 0) slots.data = referenceArray(room)
   else if (room > MAX_RESIZABLE) slots.data = padded(slots.data, room)

@@ -1,6 +1,6 @@
 // Turning a caller's array into values that a store can take.
 
-import { allocateArray, type Block, typedArrayName, type Values } from '../memory'
+import { type Block, MAX_RESIZABLE, padded, typedArrayName, type Values } from '../memory'
 import type { ElementType } from './element-type.per-class'
 import { FLOAT64 } from './element-types'
 
@@ -12,7 +12,8 @@ export const PACK_FROM = 1024
  * and every list's element access would have to test for them all.
  */
 export function referenceArray<T>(length: number): T[] {
-  const array = allocateArray<T | undefined>(length)
+  if (length > MAX_RESIZABLE) return padded<T>([], length)
+  const array = new Array<T | undefined>(length)
   if (length > 0) array[0] = undefined
   return array as T[]
 }
