@@ -75,7 +75,9 @@ export function copyOf(array: ArrayLike<unknown>, newLength: number): unknown {
   checkCount(newLength, 'Length')
   const kept = Math.min(array.length, newLength)
   if (kind === 'Array') {
-    const copy = allocateArray<unknown>(newLength).fill(null, kept)
+    const copy = allocateArray<unknown>(newLength)
+    // `fill` is many times slower than a loop once V8's fast paths are off.
+    for (let i = kept; i < newLength; i++) copy[i] = null
     arraycopy(array as unknown[], 0, copy, 0, kept)
     return copy
   }

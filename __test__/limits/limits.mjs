@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import * as api from 'native-arraylist'
-import { runInChild } from '../support/child.mjs'
+import { addressSpaceUsedKb, runInChild } from '../support/child.mjs'
 
 // The children define these same names.
 const {
@@ -113,6 +113,44 @@ function stopsShortOfTheEngineLimit() {
   )
 }
 
+function growsWithoutFastConcat() {
+  // Importing apache-arrow does this.
+  ;({})[Symbol.isConcatSpreadable] = true
+  const list = new ArrayList()
+  for (let i = 0; i < 3e7; i++) list.add('x')
+  assert.deepEqual([list.size, list.getLast()], [3e7, 'x'])
+}
+
+function makesFlatArrays() {
+  const isHashTable = new Function('array', 'return %HasDictionaryElements(array)')
+  const check = (array, length, first, last) =>
+    assert.deepEqual(
+      [isHashTable(array), array.length, array[0], array.at(-1)],
+      [false, length, first, last],
+    )
+  const size = 2 ** 25 + 1
+  check(Float64ArrayList.wrap(new Float64Array(size).fill(0.5, 1)).toArray(), size, 0, 0.5)
+  const copy = api.copyOf(['a'], size)
+  check(copy, size, 'a', null)
+  check(new ArrayList(copy).toArray(), size, 'a', null)
+}
+
+function keepsToALowerEngineLimit() {
+  // Stands in for a build of V8 whose arrays stop short of 2²⁶.
+  const { set } = Reflect
+  Reflect.set = (array, index, value) => {
+    if (index >= 2 ** 26 - 2) throw new RangeError('Invalid array length')
+    return set(array, index, value)
+  }
+  const refusal = { name: 'OutOfMemoryError', message: /at most 67000000 elements/ }
+  assert.throws(() => Float64ArrayList.wrap(new Float64Array(67e6 + 1)).toArray(), refusal)
+  const list = new ArrayList()
+  assert.throws(() => {
+    for (;;) list.add('x')
+  }, refusal)
+  assert.equal(list.size, 67e6)
+}
+
 function survivesFailedAllocations() {
   const size = 20e6
   const list = Float64ArrayList.wrap(new Float64Array(size).map((_, i) => size - i - 0.5)).clone()
@@ -123,10 +161,7 @@ function survivesFailedAllocations() {
     ballast.length = 0
     globalThis.gc()
     globalThis.gc()
-    const status = require('node:fs').readFileSync('/proc/self/status', 'utf8')
-    ballast.push(
-      new ArrayBuffer(4e6 * 1024 - Number(status.match(/VmSize:\s+(\d+)/)[1]) * 1024 - spare),
-    )
+    ballast.push(new ArrayBuffer(4e6 * 1024 - addressSpaceUsedKb() * 1024 - spare))
   }
   squeeze(100e6)
   for (const call of [
@@ -159,8 +194,7 @@ function survivesFailedAllocations() {
 
 function startsNoThreadNearTheLimit() {
   const list = Int32ArrayList.from(Array(200_000).keys(), (i) => (i * 7919) % 200_000)
-  const status = require('node:fs').readFileSync('/proc/self/status', 'utf8')
-  const limit = Number(status.match(/VmSize:\s+(\d+)/)[1]) + Number(process.argv[1])
+  const limit = addressSpaceUsedKb() + Number(process.argv[1])
   require('node:child_process').execFileSync('prlimit', [
     `--pid=${process.pid}`,
     `--as=${limit * 1024}`,
@@ -301,25 +335,46 @@ async function outlivesWorkers() {
   }
 }
 
-for (const backend of ['native', 'typescript']) {
-  describe(`${backend} backend`, () => {
+for (const [backend, fastPaths] of [
+  ['native', true],
+  ['typescript', true],
+  ['native', false],
+]) {
+  describe(`${backend} backend, V8's fast paths ${fastPaths ? 'on' : 'off'}`, () => {
     const limit = (title, body, options) =>
-      test(title, () => runInChild(body, { backend, ...options }))
-    limit('a Uint8ArrayList grows to MAX_ARRAY_SIZE, then to 2³¹ − 1, then throws', growsToTheTop)
-    limit('a Float64ArrayList shifts and searches past byte 2³²', passesFourGigabytes)
+      test(title, () => runInChild(body, { backend, fastPaths, ...options }))
+    // These two are slow, and use no engine array.
+    if (fastPaths) {
+      limit('a Uint8ArrayList grows to MAX_ARRAY_SIZE, then to 2³¹ − 1, then throws', growsToTheTop)
+      limit('a Float64ArrayList shifts and searches past byte 2³²', passesFourGigabytes)
+    }
     limit('an ArrayList takes 150M numbers', takes150MillionNumbers)
-    limit('an ArrayList of references throws before the engine dies', stopsShortOfTheEngineLimit)
     limit('a failed allocation is catchable', survivesFailedAllocations, { addressSpaceKb: 4e6 })
-    limit('3M objects get identity hashes', hashesMillionsOfObjects)
     limit('a long argument needs little heap', removesALongArgumentOnASmallHeap, {
       flags: ['--max-old-space-size=100'],
     })
     limit('500 dropped lists of 8 MB peak under 500 MB', freesDroppedLists)
-    limit('removed elements go to the collector', releasesRemovedElements)
     limit('detached memory is an IllegalStateError', reportsDetachedMemory)
     limit('workers load the package and exit, or are stopped', outlivesWorkers)
+    // Engine arrays are the same on either backend.
+    if (backend !== 'native') return
+    limit('3M objects get identity hashes', hashesMillionsOfObjects)
+    limit('removed elements go to the collector', releasesRemovedElements)
   })
 }
+
+// It takes the same route with the fast paths on, and is too slow to run twice.
+test('an ArrayList of references throws before the engine dies', () =>
+  runInChild(stopsShortOfTheEngineLimit, { fastPaths: false }))
+
+test('an ArrayList grows past 27M references after concat has lost its fast path', () =>
+  runInChild(growsWithoutFastConcat))
+
+test("long arrays are flat with V8's fast paths off", () =>
+  runInChild(makesFlatArrays, { fastPaths: false, flags: ['--allow-natives-syntax'] }))
+
+test('the limit is lower on an engine with shorter arrays', () =>
+  runInChild(keepsToALowerEngineLimit))
 
 test("a sort survives with room for a thread's stack and no more", () => {
   for (const spareKb of [2052, 2056, 2060])
