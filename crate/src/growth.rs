@@ -1,6 +1,6 @@
 //! Java's growth rule, with JDK 8's handling of the top of the range.
 
-use crate::OutOfMemory;
+use crate::scratch::OutOfMemory;
 
 pub const DEFAULT_CAPACITY: u64 = 10;
 pub const MAX_CAPACITY: u64 = i32::MAX as u64;

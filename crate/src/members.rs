@@ -1,7 +1,7 @@
 //! Which elements occur in another collection: the work behind `removeAll` and its relatives.
 
 use crate::element::Element;
-use crate::{OutOfMemory, scratch};
+use crate::scratch::{OutOfMemory, scratch};
 use foldhash::fast::RandomState;
 use std::collections::HashSet;
 use std::hash::BuildHasher;

@@ -1,9 +1,4 @@
-//! The three types that the quicksort runs on, and the vectors that each gets on each CPU.
-
-#[cfg(target_arch = "x86_64")]
-use super::{avx2::Avx2, avx512::Avx512};
-use super::{flip_double, quick, sort_flipped};
-use crate::isa::Isa;
+//! The three types that the quicksort runs on.
 
 /// Totally ordered by `<`: for doubles, the caller has taken out NaN and -0.
 pub trait Key: Copy + PartialOrd + Send {
@@ -12,39 +7,6 @@ pub trait Key: Copy + PartialOrd + Send {
     fn successor(self) -> Self;
     /// The standard library's sort: for CPUs with no suitable vectors, and the worst-case bound.
     fn scalar_sort(keys: &mut [Self]);
-    fn quicksort(isa: Isa, keys: &mut [Self]);
-}
-
-#[cfg(target_arch = "x86_64")]
-macro_rules! widest {
-    ($isa:ident, $keys:ident) => {
-        if let Some(lanes) = Avx512::<Self>::new($isa) {
-            quick::sort(lanes, $keys)
-        } else if let Some(lanes) = Avx2::<Self>::new($isa) {
-            quick::sort(lanes, $keys)
-        } else {
-            Self::scalar_sort($keys)
-        }
-    };
-}
-
-#[cfg(target_arch = "aarch64")]
-macro_rules! widest {
-    ($isa:ident, $keys:ident) => {{
-        let _ = $isa;
-        match bytemuck::try_cast_slice_mut::<Self, i32>($keys) {
-            Ok(keys) if size_of::<Self>() == 4 => quick::sort(super::neon::Neon, keys),
-            // Two lanes are too few to pay for the shuffles.
-            _ => Self::scalar_sort($keys),
-        }
-    }};
-}
-
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-macro_rules! widest {
-    ($isa:ident, $keys:ident) => {
-        Self::scalar_sort($keys)
-    };
 }
 
 macro_rules! integer_keys {
@@ -56,9 +18,6 @@ macro_rules! integer_keys {
             }
             fn scalar_sort(keys: &mut [Self]) {
                 keys.sort_unstable();
-            }
-            fn quicksort(isa: Isa, keys: &mut [Self]) {
-                widest!(isa, keys)
             }
         }
     )*};
@@ -77,7 +36,23 @@ impl Key for f64 {
             i64::scalar_sort,
         );
     }
-    fn quicksort(isa: Isa, keys: &mut [Self]) {
-        widest!(isa, keys)
-    }
+}
+
+/// Sorts by `flip(key)`, where `flip` is its own inverse.
+pub fn sort_flipped<K: Key>(keys: &mut [K], flip: impl Fn(K) -> K, sort: impl FnOnce(&mut [K])) {
+    keys.iter_mut().for_each(|key| *key = flip(*key));
+    sort(keys);
+    keys.iter_mut().for_each(|key| *key = flip(*key));
+}
+
+/// Makes a double's bits order as a signed integer, and undoes that.
+#[inline(always)]
+pub fn flip_double(bits: i64) -> i64 {
+    bits ^ (bits >> 63 & i64::MAX)
+}
+
+/// As `flip_double`, for 32 bits.
+#[inline(always)]
+pub fn flip_float(bits: i32) -> i32 {
+    bits ^ (bits >> 31 & i32::MAX)
 }

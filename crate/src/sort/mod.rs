@@ -1,15 +1,16 @@
-//! Sorting in natural order: by value, with -0 before 0 and NaN last. Always in place, and
-//! O(n log n) at worst.
+//! Sorting and selecting in natural order: by value, with -0 before 0 and NaN last.
 //!
-//! Bytes and shorts are counted. Every wider type is mapped onto one of three key types for the
-//! vectorised quicksort.
+//! Imports run one way, from the operations down: `natural`, `dispatch`, `quick` and the
+//! instruction sets, `partition` and `network`, `lanes`, `key`.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod dispatch;
 mod key;
 mod lanes;
+mod natural;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod network;
@@ -19,121 +20,5 @@ mod quick;
 #[cfg(test)]
 mod tests;
 
+pub use natural::Sort;
 pub use order::order;
-
-use crate::element::Element;
-use crate::isa::Isa;
-use crate::scratch;
-use crate::search::{End, position};
-use bytemuck::cast_slice_mut;
-use key::Key;
-
-pub trait Sort: Element {
-    fn sort(isa: Isa, items: &mut [Self]);
-}
-
-macro_rules! counted {
-    ($($type:ty),*) => {$(
-        impl Sort for $type {
-            fn sort(_: Isa, items: &mut [Self]) {
-                const VALUES: usize = 1 << <$type>::BITS;
-                let table = (items.len() >= VALUES / 4).then(|| scratch(VALUES, 0usize));
-                let Some(Ok(mut counts)) = table else {
-                    return items.sort_unstable();
-                };
-                for item in &*items {
-                    counts[usize::from(item.abs_diff(<$type>::MIN))] += 1;
-                }
-                let mut start = 0;
-                for (value, count) in (<$type>::MIN..=<$type>::MAX).zip(counts) {
-                    items[start..start + count].fill(value);
-                    start += count;
-                }
-            }
-        }
-    )*};
-}
-counted!(i8, u8, i16, u16);
-
-/// Sorts by `flip(key)`, where `flip` is its own inverse.
-fn sort_flipped<K: Key>(keys: &mut [K], flip: impl Fn(K) -> K, sort: impl FnOnce(&mut [K])) {
-    keys.iter_mut().for_each(|key| *key = flip(*key));
-    sort(keys);
-    keys.iter_mut().for_each(|key| *key = flip(*key));
-}
-
-/// Moves the elements that `pick` accepts to the end, and returns the others and them.
-fn set_aside<T: Copy>(
-    isa: Isa,
-    items: &mut [T],
-    pick: impl Fn(T) -> bool + Copy,
-) -> (&mut [T], &mut [T]) {
-    let first = position(isa, items, End::Front, pick).unwrap_or(items.len());
-    let mut others = first;
-    for at in first..items.len() {
-        if !pick(items[at]) {
-            items.swap(others, at);
-            others += 1;
-        }
-    }
-    items.split_at_mut(others)
-}
-
-impl Sort for i32 {
-    fn sort(isa: Isa, items: &mut [Self]) {
-        Self::quicksort(isa, items);
-    }
-}
-
-impl Sort for i64 {
-    fn sort(isa: Isa, items: &mut [Self]) {
-        Self::quicksort(isa, items);
-    }
-}
-
-impl Sort for u32 {
-    fn sort(isa: Isa, items: &mut [Self]) {
-        sort_flipped(
-            cast_slice_mut(items),
-            |key| key ^ i32::MIN,
-            |keys| i32::sort(isa, keys),
-        );
-    }
-}
-
-impl Sort for u64 {
-    fn sort(isa: Isa, items: &mut [Self]) {
-        sort_flipped(
-            cast_slice_mut(items),
-            |key| key ^ i64::MIN,
-            |keys| i64::sort(isa, keys),
-        );
-    }
-}
-
-impl Sort for f32 {
-    fn sort(isa: Isa, items: &mut [Self]) {
-        let (numbers, _) = set_aside(isa, items, f32::is_nan);
-        let flip = |bits: i32| bits ^ (bits >> 31 & i32::MAX);
-        sort_flipped(cast_slice_mut(numbers), flip, |keys| i32::sort(isa, keys));
-    }
-}
-
-/// Doubles are compared as doubles, because AVX2 has no minimum of 64-bit integers. That cannot
-/// place NaN or -0, so those wait outside.
-impl Sort for f64 {
-    fn sort(isa: Isa, items: &mut [Self]) {
-        let (numbers, _) = set_aside(isa, items, f64::is_nan);
-        let (plain, zeros) = set_aside(isa, numbers, |x| x.to_bits() == (-0.0f64).to_bits());
-        Self::quicksort(isa, plain);
-        let (negatives, zeros) = (plain.partition_point(|&x| x < 0.0), zeros.len());
-        if zeros > 0 {
-            numbers[negatives..].rotate_right(zeros);
-        }
-    }
-}
-
-/// Makes a double's bits order as a signed integer, and undoes that.
-fn flip_double(bits: i64) -> i64 {
-    bits ^ (bits >> 63 & i64::MAX)
-}

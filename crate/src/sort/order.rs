@@ -1,8 +1,9 @@
 //! The stable order of numeric keys, for `sortBy`.
 
-use super::{Sort, flip_double};
+use super::key::flip_double;
+use super::natural::Sort;
 use crate::isa::Isa;
-use crate::{OutOfMemory, scratch};
+use crate::scratch::{OutOfMemory, scratch};
 
 /// Fills `indices` with the positions of `keys` in natural order, ties in their present order.
 ///

@@ -1,5 +1,6 @@
 use super::*;
-use crate::element::{Scalar, for_each_type, random};
+use crate::element::{Element, Scalar, for_each_type, random};
+use crate::isa::Isa;
 use std::cmp::Ordering;
 
 fn natural<T: Element>(a: &T, b: &T) -> Ordering {
