@@ -29,6 +29,102 @@ test('refuses bad ranges, overlap and shared memory', () => {
   for (const [call, message] of refusals) assert.throws(call, message)
 })
 
+test('refuses ranks, indices and results that do not fit the range', () => {
+  const block = new Uint32Array(8)
+  const u32 = (...values) => Uint32Array.from(values)
+  const refusals = [
+    [() => rust.select(block, 0, 9, u32(0), u32(0)), /outside/],
+    [() => rust.select(block, 2, 8, u32(6), u32(0)), /rank outside/],
+    [() => rust.select(block, 0, 0, u32(0), u32(0)), /rank outside/],
+    [() => rust.select(block, 0, 8, u32(2, 1), u32(0, 0)), /out of order/],
+    [() => rust.select(block, 0, 8, u32(1, 2), u32(0)), /one result/],
+    [() => rust.select(block, 0, 8, new Int32Array(1), u32(0)), /Uint32Array/],
+    [() => rust.select(block, 0, 8, u32(0), new Float32Array(1)), /element type/],
+    [() => rust.select(block, 0, 8, u32(0), block.subarray(7)), /overlap/],
+    [() => rust.top(block, 0, 1, true, u32(0, 0)), /more results/],
+    [() => rust.top(block, 0, 8, true, new Int32Array(1)), /element type/],
+    [() => rust.top(block, 0, 8, true, block), /overlap/],
+    [() => rust.order(block, 0, 2, u32(0), false, false), /one index/],
+    [() => rust.order(block, 0, 2, u32(0, 2), false, true), /index outside/],
+    [() => rust.order(block, 0, 2, new Float32Array(2), false, false), /Uint32Array/],
+    [() => rust.order(block, 0, 8, block, false, false), /overlap/],
+    [() => rust.distinct(block, 0, 2, u32(0)), /room/],
+    [() => rust.distinct(block, 0, 8, new Int32Array(8)), /element type/],
+    [() => rust.distinct(block, 0, 8, block), /overlap/],
+  ]
+  for (const [call, message] of refusals) assert.throws(call, message)
+})
+
+const numbers = fc.oneof(
+  fc.integer({ min: -3, max: 3 }),
+  fc.integer(),
+  fc.double({ noNaN: true }),
+  fc.constantFrom(0, -0, Infinity, -Infinity),
+)
+const numbersOrNaN = fc.oneof({ weight: 30, arbitrary: numbers }, fc.constant(NaN))
+const bigints = fc.oneof(fc.bigInt(-3n, 3n), fc.bigInt(-(2n ** 63n), 2n ** 63n))
+
+function natural(a, b) {
+  if (Number.isNaN(a) || Number.isNaN(b)) return +Number.isNaN(a) - +Number.isNaN(b)
+  return a < b ? -1 : a > b ? 1 : +Object.is(b, -0) - +Object.is(a, -0)
+}
+
+for (const [Type, element] of [
+  [Int8Array, numbers],
+  [Uint8Array, numbers],
+  [Int16Array, numbers],
+  [Uint16Array, numbers],
+  [Int32Array, numbers],
+  [Uint32Array, numbers],
+  [Float32Array, numbersOrNaN],
+  [Float64Array, numbersOrNaN],
+  [BigInt64Array, bigints],
+  [BigUint64Array, bigints],
+] as any[]) {
+  test(`selects, orders and dedupes a range of ${Type.name} as plain JavaScript does`, () => {
+    const lengths = fc.constantFrom(10, 60, 700)
+    const inputs = lengths.chain((maxLength) => fc.array(element, { maxLength, size: 'max' }))
+    const seeds = fc.array(fc.nat(), { minLength: 3 })
+    const property = fc.property(inputs, seeds, fc.boolean(), (input, [a, b, ...picks], down) => {
+      const block = Type.from(input)
+      const from = Math.min(a % 4, block.length)
+      const to = Math.max(from, block.length - (b % 4))
+      const items = [...block.subarray(from, to)]
+      const size = items.length
+      const compare = down ? (x, y) => natural(y, x) : natural
+
+      const ranks = Uint32Array.from(size ? picks : [], (pick) => pick % size).sort()
+      const selected = new Type(ranks.length)
+      const sorted = items.toSorted(natural)
+      assert.equal(rust.select(block, from, to, ranks, selected), true)
+      assert.deepEqual(
+        [...selected],
+        Array.from(ranks, (rank) => (items.includes(NaN) ? NaN : sorted[rank])),
+      )
+
+      const top = new Type(picks[0] % (size + 1))
+      assert.equal(rust.top(block, from, to, down, top), true)
+      assert.deepEqual([...top], items.toSorted(compare).slice(0, top.length))
+
+      for (const refine of [false, true]) {
+        const indices = Uint32Array.from(items, (_, i) => size - 1 - i)
+        const expected = [...(refine ? indices : items.keys())]
+        expected.sort((i, j) => compare(items[i], items[j]))
+        assert.equal(rust.order(block, from, to, indices, down, refine), true)
+        assert.deepEqual([...indices], expected)
+      }
+
+      const firsts = new Type(size)
+      assert.deepEqual(
+        [...firsts.subarray(0, rust.distinct(block, from, to, firsts))],
+        items.filter((item, i) => !items.slice(0, i).includes(item)),
+      )
+      assert.deepEqual(block, Type.from(input))
+    })
+    fc.assert(property, { seed: 6, numRuns: 60 })
+  })
+}
+
 test('no arguments make it panic or write outside a typed array', () => {
   const memory = new Uint8Array(1024)
   const detached = new Float64Array(100)
@@ -65,7 +161,10 @@ test('no arguments make it panic or write outside a typed array', () => {
     mark: 'bnnbb',
     find: 'bnnnf',
     sort: 'bnn',
-    order: 'bb',
+    select: 'bnnbb',
+    top: 'bnnfb',
+    order: 'bnnbff',
+    distinct: 'bnnb',
     sum: 'bnn',
     extreme: 'bnnf',
   }

@@ -27,6 +27,7 @@ macro_rules! integers {
                 let Scalar::$variant(wide) = value else { return None };
                 (wide as Self as $wide == wide).then_some(wide as Self)
             }
+            #[inline(always)]
             fn to_scalar(self) -> Scalar {
                 Scalar::$variant(self.into())
             }
@@ -48,6 +49,7 @@ macro_rules! floats {
                 let Scalar::Number(wide) = value else { return None };
                 Some(wide as Self)
             }
+            #[inline(always)]
             fn to_scalar(self) -> Scalar {
                 Scalar::Number(self.into())
             }

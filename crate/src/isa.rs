@@ -75,6 +75,19 @@ pub(crate) fn with_avx512<R>(kernel: impl FnOnce() -> R) -> R {
     kernel()
 }
 
+/// Starts to load the cache line at `address`, where the target has a stable way to ask.
+#[inline(always)]
+pub fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: SSE is part of the target, and a prefetch of any address neither faults nor reads.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
 /// Splits at the first cache line boundary: a vector load that straddles two lines costs double.
 #[inline(always)]
 pub fn split_at_cache_line<T>(items: &[T]) -> (&[T], &[T]) {

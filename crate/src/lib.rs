@@ -7,7 +7,10 @@
 #[cfg(not(test))]
 mod binding;
 pub mod buffer;
+pub mod distinct;
 pub mod element;
+#[cfg(test)]
+mod fixtures;
 pub mod growth;
 pub mod isa;
 pub mod members;

@@ -6,18 +6,23 @@ use foldhash::fast::RandomState;
 use std::collections::HashSet;
 use std::hash::BuildHasher;
 
+/// The least identity, as signed numbers go, and how far the greatest is above it.
+#[inline(always)]
+pub fn identity_range<T: Element>(items: &[T]) -> (u64, u64) {
+    let (mut low, mut high) = (i64::MAX, i64::MIN);
+    for item in items {
+        let identity = item.identity() as i64;
+        (low, high) = (low.min(identity), high.max(identity));
+    }
+    (low as u64, high.abs_diff(low))
+}
+
 /// Sets `marks[i]` to 1 if `items[i]` is among `members`, else to 0. Takes O(n + m).
 pub fn mark<T: Element>(items: &[T], members: &[T], marks: &mut [u8]) -> Result<(), OutOfMemory> {
-    let (low, high) = members
-        .iter()
-        .fold((i64::MAX, i64::MIN), |(low, high), member| {
-            let identity = member.identity() as i64;
-            (low.min(identity), high.max(identity))
-        });
-    let span = high.abs_diff(low);
+    let (low, span) = identity_range(members);
     // A bitmap over the members' range, where that is no larger than a hash set would be.
     if span / 128 <= members.len() as u64 {
-        let place = |item: T| item.identity().wrapping_sub(low as u64).min(span + 1) as usize;
+        let place = |item: T| item.identity().wrapping_sub(low).min(span + 1) as usize;
         return mark_by_bitmap(items, members, marks, span as usize + 2, place);
     }
 

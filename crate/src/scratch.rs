@@ -12,11 +12,17 @@ impl From<std::collections::TryReserveError> for OutOfMemory {
     }
 }
 
-/// `len` copies of `value`. Unlike `vec!`, a failed allocation does not abort the process.
-pub fn scratch<T: Clone>(len: usize, value: T) -> Result<Vec<T>, OutOfMemory> {
+/// Room for `len` items. Unlike `with_capacity`, a failed allocation does not abort the process.
+pub fn reserved<T>(len: usize) -> Result<Vec<T>, OutOfMemory> {
     let mut items = Vec::new();
     items.try_reserve_exact(len)?;
     pages::prefer_huge(items.spare_capacity_mut());
+    Ok(items)
+}
+
+/// `len` copies of `value`.
+pub fn scratch<T: Clone>(len: usize, value: T) -> Result<Vec<T>, OutOfMemory> {
+    let mut items = reserved(len)?;
     items.resize(len, value);
     Ok(items)
 }

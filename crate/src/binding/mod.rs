@@ -9,7 +9,7 @@ use crate::isa::Isa;
 use crate::reduce::{self, Sum};
 use crate::search::{self, End};
 use crate::sort::{self, Sort};
-use crate::{growth, members, pages};
+use crate::{distinct, growth, members, pages};
 use napi::Result;
 use napi_derive::napi;
 use values::{Block, Count, exclusive, require, with_items};
@@ -19,6 +19,10 @@ pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 fn or_minus_one(index: Option<usize>) -> f64 {
     index.map_or(-1.0, |index| index as f64)
+}
+
+fn all_below(indices: &[u32], len: usize) -> bool {
+    reduce::max(Isa::best(), indices).is_none_or(|greatest| (greatest as usize) < len)
 }
 
 fn gap_in(block: &Block, [head, len, index, count]: [Count; 4]) -> Result<Gap> {
@@ -125,13 +129,84 @@ pub fn sort(block: Block, from: Count, to: Count) -> Result<()> {
 }
 
 #[napi(catch_unwind)]
-pub fn order(keys: Block, indices: Block) -> Result<bool> {
+pub fn select(block: Block, from: Count, to: Count, ranks: Block, out: Block) -> Result<bool> {
+    let block = block.range(from, to)?;
+    require(out.len == ranks.len, "expected one result for each rank")?;
+    let (len, out) = (block.len, out.like(&block)?);
+    let [mut block, mut ranks, mut out] = exclusive([block, ranks.of_indices()?, out])?;
+    let ranks: &[u32] = ranks.items()?;
+    require(ranks.is_sorted(), "ranks out of order")?;
+    require(all_below(ranks, len), "rank outside the range")?;
+    Ok(with_items!(block, |items| sort::select(
+        Isa::best(),
+        items,
+        ranks,
+        out.items()?
+    ))
+    .is_ok())
+}
+
+#[napi(catch_unwind)]
+pub fn top(block: Block, from: Count, to: Count, greatest: bool, out: Block) -> Result<bool> {
+    let block = block.range(from, to)?;
+    require(out.len <= block.len, "more results than elements")?;
+    let out = out.like(&block)?;
+    let [mut block, mut out] = exclusive([block, out])?;
+    Ok(with_items!(block, |items| sort::top(
+        Isa::best(),
+        items,
+        greatest,
+        out.items()?
+    ))
+    .is_ok())
+}
+
+#[napi(catch_unwind)]
+pub fn order(
+    block: Block,
+    from: Count,
+    to: Count,
+    indices: Block,
+    descending: bool,
+    refine: bool,
+) -> Result<bool> {
+    let block = block.range(from, to)?;
     require(
-        keys.len == indices.len && keys.len <= i32::MAX as usize,
-        "expected one index for each key",
+        indices.len == block.len,
+        "expected one index for each element",
     )?;
-    let [mut keys, mut indices] = exclusive([keys, indices])?;
-    Ok(sort::order(Isa::best(), keys.items()?, indices.items()?).is_ok())
+    require(
+        block.len as u64 <= 1 << 32,
+        "too many elements for 32-bit indices",
+    )?;
+    let [mut block, mut indices] = exclusive([block, indices.of_indices()?])?;
+    let indices: &mut [u32] = indices.items()?;
+    require(
+        !refine || all_below(indices, indices.len()),
+        "index outside the range",
+    )?;
+    Ok(with_items!(block, |items| sort::order(
+        Isa::best(),
+        items,
+        indices,
+        descending,
+        refine
+    ))
+    .is_ok())
+}
+
+#[napi(catch_unwind)]
+pub fn distinct(block: Block, from: Count, to: Count, out: Block) -> Result<f64> {
+    let block = block.range(from, to)?;
+    require(out.len == block.len, "expected room for each element")?;
+    let out = out.like(&block)?;
+    let [mut block, mut out] = exclusive([block, out])?;
+    let count = with_items!(block, |items| distinct::distinct(
+        Isa::best(),
+        items,
+        out.items()?
+    ));
+    Ok(or_minus_one(count.ok()))
 }
 
 #[napi(catch_unwind)]

@@ -131,6 +131,20 @@ impl Block {
         })
     }
 
+    /// Checks that the block has the element type of `other`, and not merely its width.
+    pub fn like(self, other: &Self) -> Result<Self> {
+        require(self.kind == other.kind, "wrong element type")?;
+        Ok(self)
+    }
+
+    pub fn of_indices(self) -> Result<Self> {
+        require(
+            self.kind == sys::TypedarrayType::uint32_array,
+            "expected a Uint32Array",
+        )?;
+        Ok(self)
+    }
+
     fn overlaps(&self, other: &Self) -> bool {
         let end = |block: &Self| block.data.addr() + block.len * block.width;
         self.data.addr().max(other.data.addr()) < end(self).min(end(other))

@@ -18,11 +18,11 @@ impl<K> Avx512<K> {
 /// A table for sixteen lanes would not fit the cache. Compressing stays in registers, because
 /// its store form is very slow on AMD's Zen 4.
 #[inline]
-#[target_feature(enable = "avx512f,popcnt")]
+#[target_feature(enable = "avx512f")]
 fn split_16(vector: __m512i, below: u16) -> __m512i {
-    let upper = (u32::MAX << below.count_ones()) as u16;
-    let low = _mm512_maskz_compress_epi32(below, vector);
-    _mm512_mask_expand_epi32(low, upper, _mm512_maskz_compress_epi32(!below, vector))
+    let high = _mm512_maskz_compress_epi32(!below, vector);
+    let at_the_end = _mm512_permutexvar_epi32(words(|lane| 15 - lane), high);
+    _mm512_mask_compress_epi32(at_the_end, below, vector)
 }
 
 #[inline]

@@ -1,6 +1,7 @@
 //! The vectors that each key type gets on each CPU.
 
 use super::key::Key;
+use super::partition::{partition, scalar_partition};
 use super::quick;
 #[cfg(target_arch = "x86_64")]
 use super::{avx2::Avx2, avx512::Avx512};
@@ -8,6 +9,8 @@ use crate::isa::Isa;
 
 pub trait Dispatch: Key {
     fn quicksort(isa: Isa, keys: &mut [Self]);
+    /// Moves the keys below `pivot` to the front and returns how many they are.
+    fn partition(isa: Isa, keys: &mut [Self], pivot: Self) -> usize;
 }
 
 /// Evaluates `$vector` with the widest lanes that `$key` has, or `$scalar` if it has none.
@@ -50,6 +53,14 @@ macro_rules! dispatch {
         impl Dispatch for $key {
             fn quicksort(isa: Isa, keys: &mut [Self]) {
                 widest!($key, isa, |lanes| quick::sort(lanes, keys), Self::scalar_sort(keys))
+            }
+            fn partition(isa: Isa, keys: &mut [Self], pivot: Self) -> usize {
+                widest!(
+                    $key,
+                    isa,
+                    |lanes| partition(lanes, keys, pivot),
+                    scalar_partition(keys, pivot, 0, 0)
+                )
             }
         }
     )*};

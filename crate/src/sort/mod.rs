@@ -1,7 +1,12 @@
 //! Sorting and selecting in natural order: by value, with -0 before 0 and NaN last.
 //!
-//! Imports run one way, from the operations down: `natural`, `dispatch`, `quick` and the
-//! instruction sets, `partition` and `network`, `lanes`, `key`.
+//! Each file imports only from those after it here.
+//!
+//! - The operations: `select` (with `sieve`), `top`, `order`, and the sort itself in `natural`.
+//! - Work on keys, for any CPU: `quickselect`, `rank`, `dispatch`.
+//! - Algorithms over vectors: `quick`, `partition`, `network`.
+//! - The vectors: `avx512`, `avx2`, `neon`, `lanes`.
+//! - `key` and `sample`.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -17,8 +22,16 @@ mod network;
 mod order;
 mod partition;
 mod quick;
+mod quickselect;
+mod rank;
+mod sample;
+mod select;
+mod sieve;
 #[cfg(test)]
 mod tests;
+mod top;
 
 pub use natural::Sort;
 pub use order::order;
+pub use select::select;
+pub use top::top;

@@ -16,19 +16,25 @@ pub trait Sort: Element {
 }
 
 macro_rules! counted {
-    ($($type:ty),*) => {$(
+    ($($type:ty: $ways:literal),*) => {$(
         impl Sort for $type {
             fn sort(_: Isa, items: &mut [Self]) {
                 const VALUES: usize = 1 << <$type>::BITS;
-                let table = (items.len() >= VALUES / 4).then(|| scratch(VALUES, 0usize));
+                let table = (items.len() >= VALUES / 4).then(|| scratch(VALUES, [0usize; $ways]));
                 let Some(Ok(mut counts)) = table else {
                     return items.sort_unstable();
                 };
-                for item in &*items {
-                    counts[usize::from(item.abs_diff(<$type>::MIN))] += 1;
-                }
+                let mut tally = |group: &[Self]| {
+                    for (way, item) in group.iter().enumerate() {
+                        counts[usize::from(item.abs_diff(<$type>::MIN))][way] += 1;
+                    }
+                };
+                let (groups, rest) = items.as_chunks::<$ways>();
+                groups.iter().for_each(|group| tally(group));
+                tally(rest);
                 let mut start = 0;
-                for (value, count) in (<$type>::MIN..=<$type>::MAX).zip(counts) {
+                for (value, ways) in (<$type>::MIN..=<$type>::MAX).zip(&counts) {
+                    let count: usize = ways.iter().sum();
                     items[start..start + count].fill(value);
                     start += count;
                 }
@@ -36,7 +42,9 @@ macro_rules! counted {
         }
     )*};
 }
-counted!(i8, u8, i16, u16);
+// Neighbours take turns among several counters, or each of a run would wait for the one before.
+// A short's table is too large for that.
+counted!(i8: 4, u8: 4, i16: 1, u16: 1);
 
 /// Moves the elements that `pick` accepts to the end, and returns the others and them.
 fn set_aside<T: Copy>(
@@ -47,10 +55,9 @@ fn set_aside<T: Copy>(
     let first = position(isa, items, End::Front, pick).unwrap_or(items.len());
     let mut others = first;
     for at in first..items.len() {
-        if !pick(items[at]) {
-            items.swap(others, at);
-            others += 1;
-        }
+        let is_other = !pick(items[at]);
+        items.swap(others, at);
+        others += usize::from(is_other);
     }
     items.split_at_mut(others)
 }
@@ -100,12 +107,17 @@ impl Sort for f32 {
 /// place NaN or -0, so those wait outside.
 impl Sort for f64 {
     fn sort(isa: Isa, items: &mut [Self]) {
-        let (numbers, _) = set_aside(isa, items, f64::is_nan);
-        let (plain, zeros) = set_aside(isa, numbers, |x| x.to_bits() == (-0.0f64).to_bits());
+        let is_odd = |x: f64| x.is_nan() | (x.to_bits() == (-0.0f64).to_bits());
+        let (plain, odd) = set_aside(isa, items, is_odd);
+        let (zeros, _) = set_aside(isa, odd, f64::is_nan);
         Self::quicksort(isa, plain);
-        let (negatives, zeros) = (plain.partition_point(|&x| x < 0.0), zeros.len());
-        if zeros > 0 {
-            numbers[negatives..].rotate_right(zeros);
+        if !zeros.is_empty() {
+            let (negatives, end) = (
+                plain.partition_point(|&x| x < 0.0),
+                plain.len() + zeros.len(),
+            );
+            let zeros = zeros.len();
+            items[negatives..end].rotate_right(zeros);
         }
     }
 }

@@ -1,42 +1,239 @@
-//! The stable order of numeric keys, for `sortBy`.
+//! The stable order of a block's elements, as positions.
+//!
+//! Each element's rank is packed above its position, so that the plain integer sort does the work
+//! and no two keys tie. Bits that all ranks share are left out. What remains often fits 32 bits;
+//! where it overflows 64, elements that tie on the leading bits are sorted again on the rest.
 
-use super::key::flip_double;
-use super::natural::Sort;
+use super::dispatch::Dispatch;
+use super::rank::Ranked;
+use crate::element::Scalar;
 use crate::isa::Isa;
 use crate::scratch::{OutOfMemory, scratch};
+use crate::search::{End, position};
+use bytemuck::cast_slice_mut;
 
-/// Fills `indices` with the positions of `keys` in natural order, ties in their present order.
-///
-/// Each key's leading bits are packed above its index, so that the plain integer sort does the
-/// work. Keys that tie on those bits are then sorted again on the rest.
-pub fn order(isa: Isa, keys: &[f64], indices: &mut [u32]) -> Result<(), OutOfMemory> {
-    assert!(keys.len() == indices.len() && keys.len() <= i32::MAX as usize);
-    let index_mask = keys.len().next_power_of_two() as i64 - 1;
-    let index_bits = index_mask.count_ones();
-    let rank = |key: f64| {
-        if key.is_nan() {
-            i64::MAX
-        } else {
-            flip_double(key.to_bits() as i64)
-        }
-    };
-
-    let mut packed = scratch(keys.len(), 0i64)?;
-    for (index, (slot, &key)) in packed.iter_mut().zip(keys).enumerate() {
-        *slot = rank(key) & !index_mask | index as i64;
+/// Fills `indices`, one for each item, with the positions of `items` in natural order or its
+/// reverse, ties in their present order. With `refine`, it sorts the positions already there.
+pub fn order<T: Ranked>(
+    isa: Isa,
+    items: &[T],
+    indices: &mut [u32],
+    descending: bool,
+    refine: bool,
+) -> Result<(), OutOfMemory> {
+    let direction = -i64::from(descending);
+    let is_inexact = |item| (number(item) + WHOLE - WHOLE).to_bits() != number(item).to_bits();
+    if T::FLOAT && position(isa, items, End::Front, is_inexact).is_none() {
+        let rank = move |item| (number(item) + WHOLE).rank() ^ direction;
+        order_by(isa, items, indices, refine, rank)
+    } else {
+        let rank = move |item: T| item.rank().into() ^ direction;
+        order_by(isa, items, indices, refine, rank)
     }
-    i64::sort(isa, &mut packed);
-    for tied in packed.chunk_by_mut(|a, b| a & !index_mask == b & !index_mask) {
-        if tied.len() > 1 {
-            for slot in &mut *tied {
-                let index = *slot & index_mask;
-                *slot = (rank(keys[index as usize]) & index_mask) << index_bits | index;
+}
+
+/// Doubles are one apart around this, so adding it gives whole numbers consecutive ranks. It
+/// keeps the order of any numbers that subtracting it again restores.
+const WHOLE: f64 = (3u64 << 51) as f64;
+
+#[inline(always)]
+fn number<T: Ranked>(item: T) -> f64 {
+    match item.to_scalar() {
+        Scalar::Number(number) => number,
+        Scalar::BigInt(integer) => integer as f64,
+    }
+}
+
+/// Maps ranks onto `0..1 << bits`, keeping their order and their differences.
+#[derive(Clone, Copy)]
+struct Span {
+    least: i64,
+    shift: u32,
+    bits: u32,
+}
+
+impl Span {
+    #[inline(always)]
+    fn of(ranks: &[i64]) -> Self {
+        let (mut least, mut most, mut used) = (i64::MAX, i64::MIN, 0);
+        for &rank in ranks {
+            (least, most) = (least.min(rank), most.max(rank));
+            // Low bits that only repeat the sign say nothing. Round floats have many.
+            used |= rank ^ rank >> 63;
+        }
+        let shift = used.trailing_zeros().min(63);
+        let bits = 64 - (most >> shift).abs_diff(least >> shift).leading_zeros();
+        let least = least >> shift;
+        Self { least, shift, bits }
+    }
+
+    #[inline(always)]
+    fn place(self, rank: i64) -> u64 {
+        (rank >> self.shift).wrapping_sub(self.least) as u64
+    }
+}
+
+fn order_by<T: Copy>(
+    isa: Isa,
+    items: &[T],
+    indices: &mut [u32],
+    refine: bool,
+    rank: impl Fn(T) -> i64 + Copy,
+) -> Result<(), OutOfMemory> {
+    if items.len() < 2 {
+        indices.fill(0);
+        return Ok(());
+    }
+    let mut keys = scratch(items.len(), 0i64)?;
+    let keys = &mut keys[..];
+    let span = isa.run(
+        #[inline(always)]
+        || {
+            if refine {
+                for (key, &index) in keys.iter_mut().zip(&*indices) {
+                    *key = rank(items[index as usize]);
+                }
+            } else {
+                for (key, &item) in keys.iter_mut().zip(items) {
+                    *key = rank(item);
+                }
             }
-            i64::sort(isa, tied);
+            Span::of(keys)
+        },
+    );
+    let index_bits = (items.len() - 1).ilog2() + 1;
+    if span.bits + index_bits <= 32 {
+        sort_narrow(isa, keys, indices, span, index_bits, refine);
+        return Ok(());
+    }
+
+    let mask = (1 << index_bits) - 1;
+    let dropped = (span.bits + index_bits).saturating_sub(64);
+    let pack = move |bits: u64, at: i64| (bits << index_bits) as i64 ^ i64::MIN | at;
+    isa.run(
+        #[inline(always)]
+        || {
+            for (at, key) in keys.iter_mut().enumerate() {
+                *key = pack(span.place(*key) >> dropped, at as i64);
+            }
+        },
+    );
+    i64::quicksort(isa, keys);
+
+    let index_of = |key: i64| match (key & mask) as u32 {
+        at if refine => indices[at as usize],
+        at => at,
+    };
+    if dropped > 0 {
+        for tied in keys.chunk_by_mut(|a, b| a & !mask == b & !mask) {
+            if tied.len() > 1 {
+                for key in &mut *tied {
+                    let place = span.place(rank(items[index_of(*key) as usize]));
+                    *key = pack(place & ((1 << dropped) - 1), *key & mask);
+                }
+                i64::quicksort(isa, tied);
+            }
         }
     }
-    for (index, slot) in indices.iter_mut().zip(packed) {
-        *index = (slot & index_mask) as u32;
+    if refine {
+        keys.iter_mut().for_each(|key| *key = index_of(*key).into());
+    }
+    let kept = if refine { u32::MAX } else { mask as u32 };
+    for (index, &key) in indices.iter_mut().zip(&*keys) {
+        *index = key as u32 & kept;
     }
     Ok(())
+}
+
+/// Sorts 32-bit keys in `indices` itself, whose old contents wait in `ranks`.
+fn sort_narrow(
+    isa: Isa,
+    ranks: &mut [i64],
+    indices: &mut [u32],
+    span: Span,
+    index_bits: u32,
+    refine: bool,
+) {
+    isa.run(
+        #[inline(always)]
+        || {
+            for (at, (rank, index)) in ranks.iter_mut().zip(&mut *indices).enumerate() {
+                let key = (span.place(*rank) << index_bits) as u32 | at as u32;
+                (*rank, *index) = ((*index).into(), key ^ 1 << 31);
+            }
+        },
+    );
+    i32::quicksort(isa, cast_slice_mut(indices));
+    let mask = u32::MAX >> (32 - index_bits);
+    if refine {
+        for index in indices {
+            *index = ranks[((*index ^ 1 << 31) & mask) as usize] as u32;
+        }
+    } else {
+        for index in indices {
+            *index = (*index ^ 1 << 31) & mask;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::element::{for_each_type, random};
+    use crate::fixtures::{natural, patterns};
+
+    fn agrees<T: Ranked>(items: &[T], rng: &mut fastrand::Rng) {
+        let len = items.len() as u32;
+        let given: Vec<u32> = (0..len).map(|_| rng.u32(..len)).collect();
+        for (descending, refine) in [(false, false), (false, true), (true, false), (true, true)] {
+            let mut expected = if refine {
+                given.clone()
+            } else {
+                (0..len).collect()
+            };
+            expected.sort_by(|&a, &b| {
+                let (a, b) = if descending { (b, a) } else { (a, b) };
+                natural(&items[a as usize], &items[b as usize])
+            });
+            for isa in Isa::available() {
+                let mut found = given.clone();
+                order(isa, items, &mut found, descending, refine).unwrap();
+                assert!(found == expected, "{isa:?}, {len}, {descending}, {refine}");
+            }
+        }
+    }
+
+    #[test]
+    fn matches_a_stable_sort() {
+        fn check<T: Ranked>() {
+            let mut rng = fastrand::Rng::with_seed(9);
+            for len in (0..70).chain([255, 256, 257, 1000, 4096]) {
+                patterns(&random::<T>(&mut rng, len)).for_each(|items| agrees(&items, &mut rng));
+            }
+        }
+        for_each_type!(check);
+    }
+
+    #[test]
+    fn packs_keys_of_every_width() {
+        let mut rng = fastrand::Rng::with_seed(15);
+        let odd = [0.0, -0.0, 0.5, -1e300, -WHOLE, f64::INFINITY, f64::NAN];
+        for (bits, len) in (0..63).flat_map(|bits| [2, 33, 300].map(|len| (bits, len))) {
+            let base = [0, -1 << bits >> 1, 1_700_000_000_000][rng.usize(..3)];
+            let whole: Vec<i64> = (0..len).map(|_| base + rng.i64(0..1 << bits)).collect();
+            agrees(&whole, &mut rng);
+            let close = |&x: &i64| f64::from_bits(1f64.to_bits().wrapping_add(x as u64));
+            let doubles: [Vec<f64>; 2] = [
+                whole.iter().map(|&x| x as f64).collect(),
+                whole.iter().map(close).collect(),
+            ];
+            for mut items in doubles {
+                agrees(&items, &mut rng);
+                for odd in odd {
+                    items[len / 2] = odd;
+                    agrees(&items, &mut rng);
+                }
+            }
+        }
+    }
 }

@@ -4,13 +4,20 @@ use super::key::Key;
 use super::lanes::{Lanes, MAX_LANES};
 use super::network::{self, MAX_ROWS};
 use super::partition::partition;
+use super::sample;
 use crate::threads;
 use std::ops::Range;
 
 /// Below this many keys, starting a thread costs more than it saves.
 pub const PARALLEL_FROM: usize = 1 << 17;
 
+/// Up to this many keys, an insertion sort is done before a network is loaded.
+const TINY: usize = 6;
+
 pub fn sort<L: Lanes>(lanes: L, keys: &mut [L::Key]) {
+    if keys.len() <= TINY {
+        return L::Key::scalar_sort(keys);
+    }
     if keys.is_sorted() {
         return;
     }
@@ -24,8 +31,11 @@ pub fn sort_on_threads<L: Lanes>(lanes: L, keys: &mut [L::Key], threads: usize) 
     if threads < 2 || keys.len() < PARALLEL_FROM {
         return sort_alone(lanes, keys);
     }
-    let pivot = sampled_median::<L, MAX_ROWS>(lanes, keys);
-    let below = partition(lanes, keys, pivot);
+    // The longer side sets the time, so this pivot is worth a large sample.
+    let mut drawn = [L::Key::GREATEST; 1024];
+    sample::draw(keys, &mut drawn, |key| key);
+    sort_alone(lanes, &mut drawn);
+    let below = partition(lanes, keys, drawn[drawn.len() * (threads / 2) / threads]);
     let (low, high) = keys.split_at_mut(below);
     threads::join(
         || sort_on_threads(lanes, high, threads - threads / 2),
@@ -61,7 +71,7 @@ pub fn sort_range<L: Lanes>(
         let pivot = if part.len() < 2048 {
             ninther(part)
         } else {
-            sampled_median::<L, 8>(lanes, part)
+            sampled_median(lanes, part)
         };
         let below = partition(lanes, part, pivot);
         if below > 0 {
@@ -103,14 +113,11 @@ fn ninther<K: Key>(keys: &[K]) -> K {
     )
 }
 
-fn sampled_median<L: Lanes, const ROWS: usize>(lanes: L, keys: &[L::Key]) -> L::Key {
+fn sampled_median<L: Lanes>(lanes: L, keys: &[L::Key]) -> L::Key {
+    const ROWS: usize = 4;
     let count = ROWS * L::COUNT;
-    // An odd stride does not fall in step with data that repeats at a power of two.
-    let stride = (keys.len() / count - 1) | 1;
-    let mut sample = [L::Key::GREATEST; MAX_ROWS * MAX_LANES];
-    for (at, key) in sample[..count].iter_mut().enumerate() {
-        *key = keys[stride / 2 + at * stride];
-    }
-    network::sort::<L, ROWS>(lanes, &mut sample);
-    sample[count / 2]
+    let mut drawn = [L::Key::GREATEST; ROWS * MAX_LANES];
+    sample::draw(keys, &mut drawn[..count], |key| key);
+    network::sort::<L, ROWS>(lanes, &mut drawn);
+    drawn[count / 2]
 }

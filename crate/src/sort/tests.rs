@@ -1,15 +1,7 @@
 use super::*;
-use crate::element::{Element, Scalar, for_each_type, random};
+use crate::element::{for_each_type, random};
+use crate::fixtures::{natural, patterns, same};
 use crate::isa::Isa;
-use std::cmp::Ordering;
-
-fn natural<T: Element>(a: &T, b: &T) -> Ordering {
-    match (a.to_scalar(), b.to_scalar()) {
-        _ if a.is_nan() || b.is_nan() => a.is_nan().cmp(&b.is_nan()),
-        (Scalar::Number(a), Scalar::Number(b)) => a.total_cmp(&b),
-        _ => a.partial_cmp(b).unwrap(),
-    }
-}
 
 /// Sorts `backing[range]` with every instruction set, and checks the keys around it too.
 fn agrees<T: Sort>(backing: &[T], range: std::ops::Range<usize>) {
@@ -18,11 +10,11 @@ fn agrees<T: Sort>(backing: &[T], range: std::ops::Range<usize>) {
     for isa in Isa::available() {
         let mut found = backing.to_vec();
         T::sort(isa, &mut found[range.clone()]);
-        let same = found
-            .iter()
-            .zip(&expected)
-            .all(|(a, b)| natural(a, b).is_eq());
-        assert!(same, "{isa:?}, {}, {range:?}", std::any::type_name::<T>());
+        assert!(
+            same(&found, &expected),
+            "{isa:?}, {}, {range:?}",
+            std::any::type_name::<T>()
+        );
     }
 }
 
@@ -44,22 +36,7 @@ fn sorts_patterns() {
     fn check<T: Sort>() {
         let mut rng = fastrand::Rng::with_seed(7);
         for len in [300, 5000, 20_000, quick::PARALLEL_FROM + 77] {
-            let shuffled = random::<T>(&mut rng, len);
-            let mut sorted = shuffled.clone();
-            sorted.sort_by(natural);
-            let patterns: [&dyn Fn(usize) -> T; 8] = [
-                &|at| shuffled[at],
-                &|at| sorted[at],
-                &|at| sorted[len - 1 - at],
-                &|_| shuffled[0],
-                &|at| shuffled[at * at % 5],
-                &|at| sorted[at.min(len - 1 - at)],
-                &|at| sorted[at * 64 % len],
-                &|at| sorted[if at % 50 == 0 { at } else { len - 1 }],
-            ];
-            for pattern in patterns {
-                agrees(&(0..len).map(pattern).collect::<Vec<_>>(), 0..len);
-            }
+            patterns(&random::<T>(&mut rng, len)).for_each(|items| agrees(&items, 0..len));
         }
     }
     for_each_type!(check);
@@ -105,23 +82,4 @@ fn any_depth_limit_and_thread_count_gives_the_same_result() {
     }
     #[cfg(target_arch = "aarch64")]
     check(neon::Neon);
-}
-
-#[test]
-fn order_is_stable() {
-    let mut rng = fastrand::Rng::with_seed(9);
-    for len in (0..300).chain([4096, 50_000]) {
-        let close = (0..len)
-            .map(|_| f64::from_bits(1f64.to_bits() + rng.u64(..700)))
-            .collect();
-        for keys in [close, random::<f64>(&mut rng, len)] {
-            let mut expected: Vec<u32> = (0..len as u32).collect();
-            expected.sort_by(|&a, &b| natural(&keys[a as usize], &keys[b as usize]));
-            for isa in Isa::available() {
-                let mut found = vec![0; len];
-                order(isa, &keys, &mut found).unwrap();
-                assert_eq!(found, expected, "{isa:?}");
-            }
-        }
-    }
 }

@@ -1,0 +1,144 @@
+//! The first few elements of the natural order, or of its reverse.
+//!
+//! A vector search skips every element past a limit, which tightens as candidates are found. A
+//! sample sets the first limit: otherwise input in the opposite order would make all candidates.
+
+use super::dispatch::Dispatch;
+use super::quickselect::quickselect;
+use super::rank::{Rank, Ranked};
+use super::sample;
+use crate::isa::Isa;
+use crate::scratch::{OutOfMemory, scratch};
+use crate::search::{End, position};
+use bytemuck::Zeroable;
+
+/// Elements sifted at a time, once one of them is a candidate.
+const CHUNK: usize = 256;
+const SAMPLE: usize = 1024;
+
+/// Fills `out`, which is no longer than `items`, with the least elements in ascending order or
+/// the greatest in descending order. Takes O(n + k log k) expected, and O(k) memory.
+pub fn top<T: Ranked>(
+    isa: Isa,
+    items: &[T],
+    greatest: bool,
+    out: &mut [T],
+) -> Result<(), OutOfMemory> {
+    let k = out.len();
+    if k == 0 {
+        return Ok(());
+    }
+    let zero = T::Rank::zeroed();
+    let direction = if greatest { !zero } else { zero };
+    let rank = move |item: T| item.rank() ^ direction;
+    let mut pool = scratch(items.len().min(2 * k + 2 * CHUNK), zero)?;
+    let mut found = gather(isa, items, rank, guess(isa, items, rank, k), k, &mut pool);
+    if found < k {
+        found = gather(isa, items, rank, None, k, &mut pool);
+    }
+    keep_least(isa, &mut pool[..found], k);
+    T::Rank::quicksort(isa, &mut pool[..k]);
+    for (slot, &rank) in out.iter_mut().zip(&pool) {
+        *slot = T::from_rank(rank ^ direction);
+    }
+    Ok(())
+}
+
+/// A limit that almost surely has `k` ranks below it, and not many more.
+fn guess<T: Copy, R: Rank>(isa: Isa, items: &[T], rank: impl Fn(T) -> R, k: usize) -> Option<R> {
+    let count = SAMPLE.min(items.len() / 32);
+    let at = sample::bracket(k, items.len(), count)[1]?;
+    let drawn = &mut [R::GREATEST; SAMPLE][..count];
+    sample::draw(items, drawn, rank);
+    quickselect(isa, drawn, &[at as u32], 0);
+    (drawn[at] < R::GREATEST).then(|| drawn[at].successor())
+}
+
+/// Puts candidates at the front of `pool`, and returns how many. If at least `k` ranks are below
+/// `limit`, the `k` least are among them. Otherwise there are fewer than `k`.
+fn gather<T: Copy, R: Rank>(
+    isa: Isa,
+    mut items: &[T],
+    rank: impl Fn(T) -> R + Copy,
+    mut limit: Option<R>,
+    k: usize,
+    pool: &mut [R],
+) -> usize {
+    let mut found = 0;
+    while !items.is_empty() {
+        if found + items.len().min(CHUNK) > pool.len() {
+            keep_least(isa, &mut pool[..found], k);
+            (found, limit) = (k, Some(pool[k - 1]));
+        }
+        if let Some(limit) = limit {
+            match position(isa, items, End::Front, move |item| rank(item) < limit) {
+                Some(at) => items = &items[at..],
+                None => break,
+            }
+        }
+        let chunk;
+        (chunk, items) = items.split_at(items.len().min(CHUNK));
+        let ranks = &mut pool[found..found + chunk.len()];
+        isa.run(
+            #[inline(always)]
+            || {
+                for (slot, &item) in ranks.iter_mut().zip(chunk) {
+                    *slot = rank(item);
+                }
+            },
+        );
+        found += limit.map_or(chunk.len(), |limit| R::partition(isa, ranks, limit));
+    }
+    found
+}
+
+/// Moves the `k` least to the front, with the greatest of them last.
+fn keep_least<R: Rank>(isa: Isa, ranks: &mut [R], k: usize) {
+    match u32::try_from(k - 1) {
+        Ok(last) => quickselect(isa, ranks, &[last], 0),
+        Err(_) => R::quicksort(isa, ranks),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::element::{for_each_type, random};
+    use crate::fixtures::{natural, patterns, same};
+
+    fn agrees<T: Ranked>(items: &[T]) {
+        let len = items.len();
+        let mut sorted = items.to_vec();
+        sorted.sort_by(natural);
+        for greatest in [false, true] {
+            for k in [0, 1, 2, 100, len / 7, len / 2, len].map(|k| k.min(len)) {
+                for isa in Isa::available() {
+                    let mut out = vec![T::zeroed(); k];
+                    top(isa, items, greatest, &mut out).unwrap();
+                    assert!(same(&out, &sorted[..k]), "{isa:?}, {k} of {len}");
+                }
+            }
+            sorted.reverse();
+        }
+    }
+
+    #[test]
+    fn matches_a_sort() {
+        fn check<T: Ranked>() {
+            let mut rng = fastrand::Rng::with_seed(14);
+            for len in (0..40).chain([255, 256, 257, 514, 515, 713, 3000, 12_000]) {
+                patterns(&random::<T>(&mut rng, len)).for_each(|items| agrees(&items));
+            }
+        }
+        for_each_type!(check);
+    }
+
+    #[test]
+    fn survives_a_misleading_sample() {
+        let mut items: Vec<i32> = (0..32 * SAMPLE as i32).collect();
+        let mut drawn = [0; SAMPLE];
+        sample::draw(&items, &mut drawn, |at| at as usize);
+        drawn.iter().for_each(|&at| items[at] *= -1);
+        agrees(&items);
+    }
+}
