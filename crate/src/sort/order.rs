@@ -7,7 +7,7 @@
 use super::dispatch::Dispatch;
 use super::rank::Ranked;
 use crate::element::Scalar;
-use crate::isa::Isa;
+use crate::isa::{Isa, prefetch};
 use crate::scratch::{OutOfMemory, scratch};
 use crate::search::{End, position};
 use bytemuck::cast_slice_mut;
@@ -31,6 +31,9 @@ pub fn order<T: Ranked>(
         order_by(isa, items, indices, refine, rank)
     }
 }
+
+/// How many keys ahead a tied element is prefetched.
+const AHEAD: usize = 48;
 
 /// Doubles are one apart around this, so adding it gives whole numbers consecutive ranks. It
 /// keeps the order of any numbers that subtracting it again restores.
@@ -109,6 +112,7 @@ fn order_by<T: Copy>(
 
     let mask = (1 << index_bits) - 1;
     let dropped = (span.bits + index_bits).saturating_sub(64);
+    let settled = dropped == 0 || leading_bits_decide(keys, span, dropped);
     let pack = move |bits: u64, at: i64| (bits << index_bits) as i64 ^ i64::MIN | at;
     isa.run(
         #[inline(always)]
@@ -124,12 +128,15 @@ fn order_by<T: Copy>(
         at if refine => indices[at as usize],
         at => at,
     };
-    if dropped > 0 {
+    if !settled {
         for tied in keys.chunk_by_mut(|a, b| a & !mask == b & !mask) {
             if tied.len() > 1 {
-                for key in &mut *tied {
-                    let place = span.place(rank(items[index_of(*key) as usize]));
-                    *key = pack(place & ((1 << dropped) - 1), *key & mask);
+                for at in 0..tied.len() {
+                    if let Some(&later) = tied.get(at + AHEAD) {
+                        prefetch(&items[index_of(later) as usize]);
+                    }
+                    let place = span.place(rank(items[index_of(tied[at]) as usize]));
+                    tied[at] = pack(place & ((1 << dropped) - 1), tied[at] & mask);
                 }
                 i64::quicksort(isa, tied);
             }
@@ -143,6 +150,37 @@ fn order_by<T: Copy>(
         *index = key as u32 & kept;
     }
     Ok(())
+}
+
+/// Whether the ranks are few, and all differ above their `dropped` bits. Finding that out from a
+/// small table costs much less than fetching every tied element again from a long block.
+fn leading_bits_decide(ranks: &[i64], span: Span, dropped: u32) -> bool {
+    const SLOT_BITS: u32 = 14;
+    const PROBES: usize = 8;
+    if ranks.len() < 8 << SLOT_BITS {
+        return false;
+    }
+    // The least rank has place 0, so that marks a free slot and needs none itself.
+    let Ok(mut table) = scratch((1 << SLOT_BITS) + PROBES, 0u64) else {
+        return false;
+    };
+    ranks.iter().all(|&rank| {
+        let place = span.place(rank);
+        let leading = place >> dropped;
+        if leading == 0 {
+            return place == 0;
+        }
+        let home = (leading.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize;
+        for slot in &mut table[home..home + PROBES] {
+            if *slot == 0 {
+                *slot = place;
+            }
+            if *slot >> dropped == leading {
+                return *slot == place;
+            }
+        }
+        false
+    })
 }
 
 /// Sorts 32-bit keys in `indices` itself, whose old contents wait in `ranks`.
@@ -212,6 +250,18 @@ mod tests {
             }
         }
         for_each_type!(check);
+    }
+
+    #[test]
+    fn tells_close_keys_apart_among_few() {
+        let mut rng = fastrand::Rng::with_seed(17);
+        let values = [i64::MIN, -1 << 40, 0, i64::MAX];
+        let mut items: Vec<i64> = (0..1 << 17).map(|_| values[rng.usize(..4)]).collect();
+        for (odd, decided) in [(1 << 40, true), (1, false), (i64::MIN + 1, false)] {
+            items[100_000] = odd;
+            assert_eq!(leading_bits_decide(&items, Span::of(&items), 17), decided);
+            agrees(&items, &mut rng);
+        }
     }
 
     #[test]
