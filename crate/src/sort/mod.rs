@@ -8,6 +8,12 @@
 //! - The vectors: `avx512`, `avx2`, `neon`, `lanes`.
 //! - `key` and `sample`.
 
+// Other architectures have no vectors to give the algorithms.
+#![cfg_attr(
+    not(any(target_arch = "x86_64", target_arch = "aarch64")),
+    allow(dead_code, unused_imports)
+)]
+
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
