@@ -4,7 +4,8 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { attempt, binOf, fail, hostBinary, manifest, readJson, root, run } from './lib/project.mjs'
+import { buildBinary, requireCargo } from './lib/binary.mjs'
+import { binOf, hostBinary, manifest, readJson, root, run } from './lib/project.mjs'
 
 function digest(paths) {
   const hash = createHash('sha256')
@@ -45,29 +46,6 @@ function installPackages() {
   ])
 }
 
-function requireCargo() {
-  if (attempt('cargo', ['--version']).status === 0) return
-  fail(
-    'Building native-arraylist needs Rust 1.89 or later, and `cargo` was not found.\n' +
-      'Install it from https://rustup.rs, open a new terminal, and run this command again.',
-  )
-}
-
-function buildBinary() {
-  requireCargo()
-  const napi = [
-    'build',
-    '--release',
-    '--platform',
-    '--no-js',
-    '--manifest-path',
-    'crate/Cargo.toml',
-  ]
-  // The typings that napi generates stay out of the package, which exports none of the binding.
-  const output = ['--output-dir', '.', '--dts', 'node_modules/.cache/binding.d.ts']
-  run(process.execPath, [binOf('@napi-rs/cli', 'napi'), ...napi, ...output, '--', '--locked'])
-}
-
 async function buildJavaScript() {
   const { bundle } = await import('./lib/bundle.mjs')
   await bundle()
@@ -82,7 +60,7 @@ if (wantsBinary)
   await step('binary', ['crate', 'Cargo.toml', 'Cargo.lock'], hostBinary, buildBinary)
 await step(
   'JavaScript',
-  ['src', 'scripts/lib/bundle.mjs', 'package.json', 'tsconfig.json'],
+  ['src', 'scripts/lib', 'package.json', 'tsconfig.json'],
   () => existsSync(join(root, 'dist', 'types')),
   buildJavaScript,
 )

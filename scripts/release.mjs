@@ -2,10 +2,13 @@
 //   matrix          the workflow's jobs, as JSON
 //   build TARGET    one binary into npm/TARGET, and a project to test it in target/suites/TARGET
 //   publish TAG     every package; further arguments go to `npm publish`
+// And once, by hand, after the first release:
+//   trust OWNER/REPOSITORY   lets that repository's workflow publish every package
 
 import { buildTarget } from './lib/cross.mjs'
-import { publish, stage } from './lib/packages.mjs'
+import { stage } from './lib/packages.mjs'
 import { fail, manifest } from './lib/project.mjs'
+import { publish, trust } from './lib/publish.mjs'
 import { projectFor } from './lib/suite.mjs'
 import { targetNamed, targets } from './lib/targets.mjs'
 
@@ -30,8 +33,10 @@ if (step === 'matrix') {
 } else if (step === 'publish') {
   if (argument !== `v${manifest.version}`)
     fail(`The tag must be v${manifest.version}, not ${argument}.`)
-  publish(
+  await publish(
     stage(({ path }) => path),
     rest,
-  )
-} else fail('Usage: release.mjs matrix | build TARGET | publish TAG')
+  ).catch((error) => fail(error.message))
+} else if (step === 'trust' && argument)
+  await trust(argument, rest).catch((error) => fail(error.message))
+else fail('Usage: release.mjs matrix | build TARGET | publish TAG | trust OWNER/REPOSITORY')

@@ -14,6 +14,8 @@ defaults:
     shell: bash
 
 jobs:
+  # Only what shows a release to be broken. Lints change with the runner's Rust, and the limits
+  # tests need more memory than some runners have, so both are left to ci.yml.
   check:
     runs-on: ubuntu-24.04
     outputs:
@@ -27,7 +29,9 @@ jobs:
         with:
           distribution: temurin
           java-version: 25
-      - run: bash .ci/run
+      - run: node scripts/build.mjs --js-only
+      - if: startsWith(github.ref, 'refs/tags/v')
+        run: npm test && npm run test:jvm && npm run test:install
       - id: matrix
         run: echo "targets=$(node scripts/release.mjs matrix)" >> "$GITHUB_OUTPUT"
 
@@ -57,29 +61,31 @@ jobs:
       - name: Test the binary as installed, on Alpine
         if: ${{ matrix.musl }}
         run: docker run --rm -e NATIVE_ARRAYLIST_BACKEND -v "$PWD/target/suites/$TARGET:/project" node:20-alpine node /project/suite.mjs
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.name }}
           path: npm/${{ matrix.name }}/*.node
           if-no-files-found: error
+          overwrite: true
 
+  # Every package trusts this file by its name. Running the job again resumes a release.
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
     needs: build
     runs-on: ubuntu-24.04
+    concurrency: publish
+    permissions:
+      contents: read
+      id-token: write
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
-      - uses: actions/download-artifact@v5
+          # Trusted publishing needs npm 11.5.1 or later, which this comes with.
+          node-version: 24
+          package-manager-cache: false
+      - uses: actions/download-artifact@v7
         with:
           path: npm
       - run: node scripts/build.mjs --js-only
-      - name: Publish
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-        run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          node scripts/release.mjs publish "$GITHUB_REF_NAME"
+      - run: node scripts/release.mjs publish "$GITHUB_REF_NAME"

@@ -1,9 +1,19 @@
 import assert from 'node:assert/strict'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  readdirSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { afterEach, beforeEach, test } from 'vitest'
 import { attempt, hostBinary, manifest, root } from '../../scripts/lib/project.mjs'
+import { targets } from '../../scripts/lib/targets.mjs'
 
 const binary = readFileSync(hostBinary())
 const file = basename(hostBinary())
@@ -24,12 +34,16 @@ const BOTH_WAYS = `
     console.log(required.backend, list instanceof required.ArrayList && imported.ArrayList === required.ArrayList)
   })`
 
-function load(setting) {
+function load(setting, prelude = '') {
   const env = { ...process.env, NATIVE_ARRAYLIST_BACKEND: setting }
-  return attempt(process.execPath, ['--disallow-code-generation-from-strings', '-e', BOTH_WAYS], {
-    cwd: project,
-    env,
-  })
+  return attempt(
+    process.execPath,
+    ['--disallow-code-generation-from-strings', '-e', prelude + BOTH_WAYS],
+    {
+      cwd: project,
+      env,
+    },
+  )
 }
 
 function assertLoads(setting, backend) {
@@ -50,9 +64,11 @@ function assertFallsBack(cause) {
 }
 
 test('finds the binary in the platform package', () => {
-  const platformPackage = `${home}-${file.split('.')[1]}`
-  mkdirSync(platformPackage)
+  const { packageName } = targets.find(({ path }) => basename(path) === file)
+  const platformPackage = join(project, 'node_modules', packageName)
+  mkdirSync(platformPackage, { recursive: true })
   writeFileSync(join(platformPackage, 'package.json'), JSON.stringify({ main: file }))
+  assertFallsBack(/is missing/)
   writeFileSync(join(platformPackage, file), binary)
   assertLoads(undefined, 'native')
 })
@@ -61,6 +77,38 @@ test('finds a binary built from source', () => {
   writeFileSync(join(home, file), binary)
   assertLoads(undefined, 'native')
   assertLoads('typescript', 'typescript')
+})
+
+/** Hands a file to the build's last step, in a Node that ran `prelude` first. */
+function place(name, bytes, prelude = '') {
+  cpSync(join(root, 'scripts'), join(home, 'scripts'), { recursive: true })
+  writeFileSync(join(project, name), bytes)
+  const script = JSON.stringify(pathToFileURL(join(home, 'scripts', 'lib', 'binary.mjs')))
+  const code = `import(${script}).then(({ placeBinary }) => { ${prelude} placeBinary(process.argv[1]) })`
+  const { status, stderr } = attempt(process.execPath, ['-e', code, join(project, name)])
+  assert.equal(status, 0, stderr)
+  return { stderr, placed: readdirSync(home).filter((each) => each.endsWith('.node')) }
+}
+
+test.runIf(file.includes('linux-x64-gnu')).each([
+  ['linux', 'arm', 'linux-arm-gnueabihf', 'linux-arm-gnueabihf'],
+  ['linux', 'arm', 'linux-thumbv7neon-gnueabihf', 'linux-arm-gnueabihf'],
+  ['linux', 'ia32', 'linux-i586-gnu', 'linux-ia32-gnu'],
+  ['android', 'arm', 'android-arm-eabi', 'android-arm'],
+  ['sunos', 'x64', 'illumos-x64', 'sunos-x64'],
+  ['win32', 'x64', 'win32-x64-gnu', 'win32-x64-msvc'],
+])('on %s %s, finds a source build that napi names %s', (platform, arch, built, expected) => {
+  const pretend = `Object.defineProperties(process, ${JSON.stringify({ platform: { value: platform }, arch: { value: arch } })});`
+  const { placed } = place(`native-arraylist.${built}.node`, binary, pretend)
+  assert.deepEqual(placed, [`native-arraylist.${expected}.node`])
+  assert.equal(load('native', pretend).stdout.trim(), 'native true')
+})
+
+test("a build for another machine keeps napi's name, and says so", () => {
+  const name = 'native-arraylist.linux-s390x-gnu.node'
+  const { placed, stderr } = place(name, 'not for this machine')
+  assert.deepEqual(placed, [name])
+  assert.match(stderr, /cannot load.*CARGO_BUILD_TARGET/)
 })
 
 test('falls back when the binary is missing', () => {
@@ -79,11 +127,29 @@ test('falls back when the binary is damaged', () => {
   }
 })
 
+test.runIf(process.platform === 'linux')('sees that a 32-bit library is cut off', () => {
+  const header = Buffer.alloc(100)
+  header.write('\x7fELF\x01\x01', 'latin1')
+  header.writeUInt32LE(5000, 0x20)
+  header.writeUInt16LE(40, 0x2e)
+  header.writeUInt16LE(3, 0x30)
+  writeFileSync(join(home, file), header)
+  assertFallsBack(/cut off at 100 of 5120 bytes/)
+})
+
 test('falls back when the binary is of another version', () => {
   const bundle = join(home, 'dist', 'lists.js')
   writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll(manifest.version, '99.0.0'))
   writeFileSync(join(home, file), binary)
   assertFallsBack(/99\.0\.0 is needed/)
+})
+
+test('takes an empty setting as unset', () => {
+  const { stdout, stderr } = load('')
+  assert.equal(stdout.trim(), 'typescript true')
+  assert.match(stderr, /NATIVE_ARRAYLIST_FALLBACK/)
+  writeFileSync(join(home, file), binary)
+  assertLoads('', 'native')
 })
 
 test('refuses any other setting', () => {

@@ -127,6 +127,6 @@ test('a server bundle is native if the package is external, and otherwise says s
 
 test('an install from git builds the last commit', () => {
   const project = newProject()
-  capture('npm', ['install', `git+file://${root}`], { cwd: project, env })
+  capture('npm', ['install', '--allow-git=root', `git+file://${root}`], { cwd: project, env })
   assertNative(project)
 })

@@ -1,10 +1,12 @@
 // Empty projects outside the checkout, to install the package into.
 
 import assert from 'node:assert/strict'
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { attempt, capture } from '../../scripts/lib/project.mjs'
+import { basename, join } from 'node:path'
+import { stage } from '../../scripts/lib/packages.mjs'
+import { attempt, capture, hostBinary, readJson } from '../../scripts/lib/project.mjs'
+import { targets } from '../../scripts/lib/targets.mjs'
 
 const home = mkdtempSync(join(tmpdir(), 'native-arraylist-'))
 process.on('exit', () => rmSync(home, { recursive: true, force: true }))
@@ -32,15 +34,29 @@ export function newProject(files = {}) {
 let tarball
 export function packed() {
   if (tarball) return tarball
-  const [{ filename, files }] = JSON.parse(
-    capture('npm', ['pack', '--json', '--pack-destination', home], { env }),
-  )
+  const report = JSON.parse(capture('npm', ['pack', '--json', '--pack-destination', home], { env }))
+  // An array up to npm 11, and an object by package name since.
+  const [{ filename, files }] = Object.values(report)
   return (tarball = { path: join(home, filename), files: files.map(({ path }) => path) })
 }
 
 export function projectWithTarball(files) {
   const cwd = newProject(files)
   capture('npm', ['install', '--ignore-scripts', packed().path], { cwd, env: withoutRust })
+  return cwd
+}
+
+export const hostTarget = () =>
+  targets.find(({ path }) => basename(path) === basename(hostBinary()))
+
+/** A project as npm leaves it after installing a release: the binary is in the platform package. */
+export function projectWithRelease(files) {
+  const cwd = newProject(files)
+  for (const folder of stage(hostBinary, newProject())) {
+    const { name } = readJson(join(folder, 'package.json'))
+    if (name === 'native-arraylist' || name === hostTarget().packageName)
+      cpSync(folder, join(cwd, 'node_modules', name), { recursive: true })
+  }
   return cwd
 }
 

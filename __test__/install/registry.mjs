@@ -5,14 +5,16 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { test } from 'node:test'
 import { setTimeout } from 'node:timers/promises'
-import { publish, stage } from '../../scripts/lib/packages.mjs'
-import { binOf, capture, hostBinary } from '../../scripts/lib/project.mjs'
+import { stage } from '../../scripts/lib/packages.mjs'
+import { binOf, capture, hostBinary, manifest } from '../../scripts/lib/project.mjs'
+import { publish } from '../../scripts/lib/publish.mjs'
 import { targets } from '../../scripts/lib/targets.mjs'
 import { npmTools } from '../../scripts/lib/tools.mjs'
-import { assertNative, newProject, withoutRust } from './project.mjs'
+import { releaseCheckout } from './checkout.mjs'
+import { assertNative, hostTarget, newProject, withoutRust } from './project.mjs'
 
 // No uplinks: nothing is fetched from, or passed on to, any other registry.
 const CONFIG = `
@@ -52,14 +54,14 @@ async function startRegistry(context) {
 
 test('each platform gets its own package and no other', async (context) => {
   const flags = await startRegistry(context)
-  const host = targets.find(({ path }) => basename(path) === basename(hostBinary()))
+  const host = hostTarget()
   const placeholder = join(newProject(), 'placeholder')
   writeFileSync(placeholder, 'This machine has not built this target.')
   const packages = stage((target) =>
     existsSync(target.path) ? target.path : target === host ? hostBinary() : placeholder,
   )
-  publish(packages.slice(0, 2), flags)
-  publish(packages, flags)
+  await publish(packages.slice(0, 2), flags)
+  await publish(packages, flags)
 
   for (const target of targets) {
     const cwd = newProject()
@@ -74,7 +76,7 @@ test('each platform gets its own package and no other', async (context) => {
     })
     const installed = (...path) =>
       readdirSync(join(cwd, 'node_modules', ...path)).filter((name) => !name.startsWith('.'))
-    assert.deepEqual(installed(), ['native-arraylist', target.packageName])
+    assert.deepEqual(installed(), ['native-arraylist', target.packageName.split('/')[0]].sort())
     assert.deepEqual(installed('native-arraylist'), [
       'LICENSE',
       'README.md',
@@ -83,4 +85,19 @@ test('each platform gets its own package and no other', async (context) => {
     ])
     if (target === host) assertNative(cwd)
   }
+})
+
+test('one setting gives the platform packages a scope, and the loader follows', async (context) => {
+  const flags = await startRegistry(context)
+  const checkout = releaseCheckout({ napi: { ...manifest.napi, packageName: '@rehearsal/lists' } })
+  const script = (...args) => capture(process.execPath, args, { cwd: checkout })
+  script('scripts/build.mjs', '--js-only')
+  script('scripts/release.mjs', 'publish', `v${manifest.version}`, ...flags)
+
+  const cwd = newProject()
+  capture('npm', ['install', 'native-arraylist', ...flags], { cwd, env: withoutRust })
+  assert.deepEqual(readdirSync(join(cwd, 'node_modules', '@rehearsal')), [
+    `lists-${hostTarget().name}`,
+  ])
+  assertNative(cwd)
 })

@@ -36,12 +36,12 @@ test('publint and arethetypeswrong find nothing', () => {
 })
 
 test('each target has its package under npm/', () => {
-  for (const { folder, packageName, platform, arch, abi, path } of targets) {
+  for (const { folder, name: target, platform, arch, abi, path } of targets) {
     const { name, os, cpu, libc, main } = readJson(join(folder, 'package.json'))
     const expectedLibc = { gnu: ['glibc'], musl: ['musl'] }[abi]
     assert.deepEqual(
       [name, os, cpu, libc, main],
-      [packageName, [platform], [arch], expectedLibc, basename(path)],
+      [`native-arraylist-${target}`, [platform], [arch], expectedLibc, basename(path)],
     )
   }
 })

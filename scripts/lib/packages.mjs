@@ -2,11 +2,18 @@
 
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { attempt, manifest, readJson, root, run } from './project.mjs'
+import { manifest, readJson, root } from './project.mjs'
 import { targets } from './targets.mjs'
 
-function writePackage(description, files) {
-  const folder = join(root, 'target', 'packages', description.name)
+/** npm checks a package's provenance against its `repository`. */
+function repository() {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env
+  return manifest.repository ?? (server && { type: 'git', url: `git+${server}/${name}.git` })
+}
+
+function writePackage(into, fields, files) {
+  const description = { ...fields, repository: repository() || undefined }
+  const folder = join(into, description.name)
   rmSync(folder, { recursive: true, force: true })
   for (const [name, from] of Object.entries({ ...files, LICENSE: join(root, 'LICENSE') })) {
     cpSync(from, join(folder, name), { recursive: true })
@@ -16,17 +23,22 @@ function writePackage(description, files) {
 }
 
 /**
- * Lays out every package, the main one last. Only here does it gain its optional dependencies: in
- * the checkout they would break `npm ci` until they are published.
+ * Lays out every package, in the order of publishing. Those for Windows come first, because npm's
+ * spam filter may refuse their names. The main one comes last, and only here does it gain its
+ * optional dependencies: in the checkout they would break `npm ci` until they are published.
  */
-export function stage(binaryOf) {
+export function stage(binaryOf, into = join(root, 'target', 'packages')) {
   const { version } = manifest
-  const platforms = targets.map((target) =>
-    writePackage(
-      { ...readJson(join(target.folder, 'package.json')), version },
-      { [basename(target.path)]: binaryOf(target) },
-    ),
-  )
+  const isWindows = ({ platform }) => Number(platform === 'win32')
+  const platforms = targets
+    .toSorted((a, b) => isWindows(b) - isWindows(a))
+    .map((target) =>
+      writePackage(
+        into,
+        { ...readJson(join(target.folder, 'package.json')), name: target.packageName, version },
+        { [basename(target.path)]: binaryOf(target) },
+      ),
+    )
   const {
     scripts: _scripts,
     devDependencies: _tools,
@@ -38,18 +50,5 @@ export function stage(binaryOf) {
     targets.map(({ packageName }) => [packageName, version]),
   )
   const files = { dist: join(root, 'dist'), 'README.md': join(root, 'README.md') }
-  return [...platforms, writePackage({ ...published, optionalDependencies }, files)]
-}
-
-/** Skips what is already there, so that a release that stopped halfway can be run again. */
-export function publish(folders, flags) {
-  for (const cwd of folders) {
-    const { name, version } = readJson(join(cwd, 'package.json'))
-    if (
-      attempt('npm', ['view', `${name}@${version}`, 'version', ...flags], { cwd }).stdout.trim() ===
-      version
-    )
-      continue
-    run('npm', ['publish', '--loglevel=error', ...flags], { cwd })
-  }
+  return [...platforms, writePackage(into, { ...published, optionalDependencies }, files)]
 }

@@ -1,7 +1,7 @@
 // What every script needs. It imports no package, because it runs before they are installed.
 
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -10,12 +10,23 @@ export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..')
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 export const manifest = readJson(join(root, 'package.json'))
 
+function hostPlatform() {
+  const name = `${process.platform}-${process.arch}`
+  if (process.platform === 'win32') return `${name}-msvc`
+  if (process.platform !== 'linux') return name
+  // Without this, the report looks up the name of every open socket.
+  process.report.excludeNetwork = true
+  const libc = process.report.getReport().header.glibcVersionRuntime ? 'gnu' : 'musl'
+  return `${name}-${libc}${process.arch === 'arm' ? 'eabihf' : ''}`
+}
+
+/** Where src/backend/load.ts looks for a binary that was built on this machine. */
+export const hostBinaryPath = () => join(root, `${manifest.napi.binaryName}.${hostPlatform()}.node`)
+
 /** The binary that `npm run build` made for this machine, if it has. */
 export function hostBinary() {
-  const name = readdirSync(root).find((file) =>
-    file.includes(`.${process.platform}-${process.arch}`),
-  )
-  return name && join(root, name)
+  const path = hostBinaryPath()
+  return existsSync(path) ? path : undefined
 }
 
 export function fail(message) {

@@ -2,6 +2,9 @@ import { join } from 'node:path'
 import { parseTriple } from '@napi-rs/cli'
 import { manifest, root } from './project.mjs'
 
+/** `napi.packageName` in package.json gives the platform packages a scope: `@scope/<name>`. */
+const prefix = manifest.napi.packageName ?? manifest.name
+
 /** The platforms that get a prebuilt binary, from `napi.targets` in package.json. */
 export const targets = manifest.napi.targets.map((triple) => {
   const { platform, arch, abi, platformArchABI: name } = parseTriple(triple)
@@ -15,7 +18,7 @@ export const targets = manifest.napi.targets.map((triple) => {
     name,
     folder,
     path,
-    packageName: `${manifest.name}-${name}`,
+    packageName: `${prefix}-${name}`,
   }
 })
 

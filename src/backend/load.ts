@@ -3,9 +3,15 @@
 
 import type { Binding } from './binding'
 
-/** The build fills these in from package.json. */
+/** The build fills these in, from `scripts/lib/constants.mjs`. */
 declare const PACKAGE_VERSION: string
-declare const PLATFORMS: string[]
+declare const PLATFORM_PACKAGES: Record<string, PlatformPackage | undefined>
+
+interface PlatformPackage {
+  name: string
+  /** The path of its binary, if the package is installed. */
+  find(): string | undefined
+}
 
 const NAME = 'native-arraylist'
 const SETTING = 'NATIVE_ARRAYLIST_BACKEND'
@@ -24,10 +30,12 @@ function usesMusl(): boolean {
   }
 }
 
+/** The build names its binary by the same rule, in `scripts/lib/project.mjs`. */
 function platformName(): string {
   const name = `${process.platform}-${process.arch}`
-  if (process.platform === 'linux') return `${name}-${usesMusl() ? 'musl' : 'gnu'}`
-  return process.platform === 'win32' ? `${name}-msvc` : name
+  if (process.platform === 'win32') return `${name}-msvc`
+  if (process.platform !== 'linux') return name
+  return `${name}-${usesMusl() ? 'musl' : 'gnu'}${process.arch === 'arm' ? 'eabihf' : ''}`
 }
 
 /** A binary built from source, else the platform package's. */
@@ -36,29 +44,39 @@ function locate(): string {
   if (typeof __dirname !== 'string')
     throw new Error(`there is no folder to load it from. ${bundled}`)
   const platform = platformName()
-  const local: string = require('node:path').join(__dirname, '..', `${NAME}.${platform}.node`)
+  // File tracers keep what matches this pattern, provided that its fixed parts are spelled out.
+  const path: typeof import('node:path') = require('node:path')
+  const local = path.join(__dirname, '..', `native-arraylist.${platform}.node`)
   if (fs().existsSync(local)) return local
-  if (!PLATFORMS.includes(platform)) {
+  const prebuilt = PLATFORM_PACKAGES[platform]
+  if (prebuilt === undefined) {
     throw new Error(
-      `none is prebuilt for ${platform}. Install from the git repository to build one.`,
+      `none is prebuilt for ${platform}. Install from the git repository to build one; ` +
+        'npm 12 needs --allow-git=root for that.',
     )
   }
-  try {
-    return require.resolve([NAME, platform].join('-'))
-  } catch {
-    throw new Error(
-      `the package ${NAME}-${platform} is missing. ` +
-        `Reinstall ${NAME} on this platform with its optional dependencies. ${bundled}`,
-    )
-  }
+  const installed = prebuilt.find()
+  if (installed !== undefined && fs().existsSync(installed)) return installed
+  throw new Error(
+    `the package ${prebuilt.name} is missing. ` +
+      `Reinstall ${NAME} on this platform with its optional dependencies. ${bundled}`,
+  )
+}
+
+/** Where the section headers of a 32-bit or 64-bit ELF file end. They come last. */
+function elfLength(file: Buffer): number | undefined {
+  if (file.length < 64 || file.toString('latin1', 0, 4) !== '\x7fELF') return undefined
+  const view = new DataView(file.buffer, file.byteOffset, 64)
+  const [wide, little] = [file[4] === 2, file[5] === 1]
+  const start = wide ? Number(view.getBigUint64(0x28, little)) : view.getUint32(0x20, little)
+  const sizes = wide ? 0x3a : 0x2e
+  return start + view.getUint16(sizes, little) * view.getUint16(sizes + 2, little)
 }
 
 /** Linux maps a cut-off library without complaint, then kills the process with SIGBUS. */
 function checkComplete(path: string): void {
   const file = fs().readFileSync(path)
-  if (file.length < 64 || file.toString('latin1', 0, 6) !== '\x7fELF\x02\x01') return
-  // The section headers come last.
-  const end = Number(file.readBigUInt64LE(0x28)) + file.readUInt16LE(0x3a) * file.readUInt16LE(0x3c)
+  const end = elfLength(file) ?? 0
   if (file.length < end) throw new Error(`it is cut off at ${file.length} of ${end} bytes`)
 }
 
@@ -79,7 +97,7 @@ function open(path: string): Binding<unknown> {
 export function loadBinding(): Binding<unknown> | undefined {
   const choice = process.env[SETTING]
   if (choice === 'typescript') return undefined
-  if (choice !== undefined && choice !== 'native') {
+  if (choice && choice !== 'native') {
     throw new Error(`${SETTING} must be "native", "typescript" or unset, not "${choice}"`)
   }
   try {

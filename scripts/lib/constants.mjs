@@ -1,0 +1,33 @@
+// What the build fills in for the constants that src/backend/load.ts declares.
+
+import { basename } from 'node:path'
+import { manifest } from './project.mjs'
+import { targets } from './targets.mjs'
+
+const quote = JSON.stringify
+
+/**
+ * The source of a function that gives the path of a platform package's binary, if it is installed.
+ * File tracers follow only literal names, and keep the manifest only if it is required. Bundlers
+ * accept a missing package only inside `try`, and fail on a binary that is required or resolved by
+ * name, so it is reached through the manifest.
+ */
+function finder({ packageName, path }) {
+  const description = quote(`${packageName}/package.json`)
+  const folder = `require('node:path').dirname(require.resolve(${description}))`
+  return `() => {
+    try {
+      require(${description})
+      return require('node:path').join(${folder}, ${quote(basename(path))})
+    } catch {}
+  }`
+}
+
+const entry = (target) =>
+  `${quote(target.name)}: { name: ${quote(target.packageName)}, find: ${finder(target)} }`
+
+/** Each value is source text. */
+export const constants = {
+  PACKAGE_VERSION: quote(manifest.version),
+  PLATFORM_PACKAGES: `({ ${targets.map(entry).join(', ')} })`,
+}
