@@ -112,11 +112,11 @@ const CALLS = {
   reverse: (list, model) => (list.reverse(), model.toReversed()),
   trim: (list, model) => (list.trimToSize?.(), model),
   reduce(list, model) {
-    if (!list.sum || model.length === 0) return model
+    if (model.length === 0) return model
     const sorted = model.toSorted(natural)
     const ends = model.includes(NaN) ? [NaN, NaN] : [sorted[0], sorted.at(-1)]
     assert.deepEqual([list.min(), list.max()], ends)
-    if (!list.constructor.name.startsWith('Float')) {
+    if (/^(Big|Int|Uint)/.test(list.slice(0, 0).constructor.name)) {
       assert.equal(`${list.sum()}`, `${model.reduce((sum, x) => sum + BigInt(x), 0n)}`)
     }
     return model

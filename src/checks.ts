@@ -5,28 +5,33 @@ import {
   describe,
   IllegalArgumentError,
   IndexOutOfBoundsError,
+  NoSuchElementError,
   wrongType,
 } from './errors'
 
-// The checks that run in callers' loops pick one of these two objects instead of branching to a
-// `throw`. An inlined `throw` is a way out of the loop, and V8 then hoists nothing from that loop.
+// The checks on single elements pick one of these two objects instead of branching to a `throw`. An
+// inlined `throw` is a way out of the caller's loop, and V8 then hoists nothing from that loop.
 
 class Passed {
   index(_index: unknown, _size: number): void {}
-  modCount(): void {}
+  element(): void {}
 }
 
 class Failed {
   index(index: unknown, size: number): never {
     throw new IndexOutOfBoundsError(`Index: ${describe(index)}, Size: ${size}`)
   }
-  modCount(): never {
-    throw new ConcurrentModificationError('The list was structurally changed while it was in use')
+  element(): never {
+    throw new NoSuchElementError('There is no such element: the list is empty, or at its end')
   }
 }
 
 const PASSED = new Passed()
 const FAILED = new Failed()
+
+export function refuseChange(): never {
+  throw new ConcurrentModificationError('The list was structurally changed while it was in use')
+}
 
 /** An element's index: `0 <= index < size`. */
 export function checkIndex(index: number, size: number): void {
@@ -41,8 +46,25 @@ export function checkPosition(index: number, size: number): void {
 }
 
 export function checkModCount(actual: number, expected: number): void {
-  const outcome = actual === expected ? PASSED : FAILED
-  outcome.modCount()
+  if (actual !== expected) refuseChange()
+}
+
+export function checkElement(exists: boolean): void {
+  const outcome = exists ? PASSED : FAILED
+  outcome.element()
+}
+
+/** A position as `Array` takes it: from the end if negative, and not yet clamped. */
+export function relative(position: number | undefined, size: number, omitted: number): number {
+  if (position === undefined) return omitted
+  const whole = typeof position === 'number' && Math.trunc(position) === position
+  if (!whole) FAILED.index(position, size)
+  return position < 0 ? position + size : position
+}
+
+/** A position as `Array.prototype.slice` takes it. */
+export function clamped(position: number | undefined, size: number, omitted: number): number {
+  return Math.min(Math.max(relative(position, size, omitted), 0), size) | 0
 }
 
 export function checkInteger(value: number, name: string): void {

@@ -1,5 +1,5 @@
 export { arraycopy, copyOf } from './arrays'
-export { backend } from './backend'
+export { backend } from './backend/native'
 export { isRandomAccess } from './contract/abstract-list'
 export {
   ConcurrentModificationError,
@@ -12,7 +12,17 @@ export {
   UnsupportedOperationError,
 } from './errors'
 export { DEFAULT_CAPACITY, MAX_ARRAY_SIZE, newCapacity } from './growth'
-export type { List, ReadonlyList } from './contract/list'
+export type {
+  Callback,
+  Comparator,
+  Cursor,
+  List,
+  ListCursor,
+  ReadonlyCursor,
+  ReadonlyList,
+  ReadonlyListCursor,
+  SortKey,
+} from './types'
 export { ArrayList } from './lists/array-list'
 export { LinkedList } from './lists/linked-list'
 export * from './lists/typed-lists'

@@ -1,103 +1,74 @@
 // Bundles src/ into dist/.
 
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { build } from 'rolldown'
-import { manifest, root } from './project.mjs'
-import { targets } from './targets.mjs'
+import { constants } from './constants.mjs'
+import { perKind } from './per-kind.mjs'
+import { root } from './project.mjs'
+import { shrink } from './shrink.mjs'
 
-const ENTRIES = { index: 'index', java: 'java/index' }
+const ENTRIES = { index: 'index', java: 'java/index', concurrent: 'concurrent/index' }
 const sourceOf = (path) => join(root, 'src', `${path}.ts`)
+const dist = join(root, 'dist')
 
-/**
- * Gives each call of a function from a `*.per-class.ts` module its own copy of that module. V8
- * keeps type feedback for each piece of source text, so code shared by ten element types is many
- * times slower than ten copies. The copies behave alike: without this step only speed is lost.
- */
-function copyPerClass() {
-  let copies = 0
-  const fileOf = (id) => id.split('?')[0]
-  return {
-    name: 'copy-per-class',
-    resolveId: (id) => (id.includes('.per-class.ts?') ? id : null),
-    load(id) {
-      if (!fileOf(id).endsWith('.ts')) return null
-      let code = readFileSync(fileOf(id), 'utf8')
-      for (const [line, name, path] of code.matchAll(
-        /^import \{ (\w+) \} from '(.+\.per-class)'/gm,
-      )) {
-        const file = resolve(dirname(fileOf(id)), `${path}.ts`)
-        let imports = ''
-        code = code.replace(new RegExp(`\\b${name}(?=[<(])`, 'g'), () => {
-          const copy = `${name}${++copies}`
-          imports += `import { ${name} as ${copy} } from ${JSON.stringify(`${file}?${copies}`)}\n`
-          return copy
-        })
-        code = code.replace(line, () => imports)
-      }
-      return { code, moduleType: 'ts' }
-    },
-  }
-}
+/** To keep a browser's bundle small, only the code that touches elements is copied there. */
+const COPIED_WHEN_COMPACT = ['typed-list', 'any-values', 'array-access']
 
 const withoutBinary = {
   name: 'without-binary',
-  resolveId: (id) => (id === './load' ? join(root, 'src', 'backend', 'load.browser.ts') : null),
+  resolveId: (id) => (id.endsWith('/backend/native') ? sourceOf('backend/native.browser') : null),
 }
 
-/** Both entries as one module: across chunks, every call would go through a getter. */
-const bothEntries = {
-  name: 'both-entries',
-  resolveId: (id) => (id === 'lists' ? id : null),
-  load: (id) =>
-    id === 'lists'
-      ? Object.values(ENTRIES)
-          .map((path) => `export * from ${JSON.stringify(sourceOf(path))}`)
-          .join('\n')
-      : null,
+/** What the main entry needs goes into one file: across files, each CommonJS call goes through a getter. */
+const MAIN = {
+  name: 'lists',
+  test: (id) => !/src[\\/-](java|concurrent)[\\/-]|src[\\/]index/.test(id),
 }
 
-async function compile(input, platform, format) {
+async function compile(platform, format) {
+  const browser = platform === 'browser'
+  const compact = format === 'esm'
+  const fileNames = compact ? '[name].mjs' : '[name].js'
   const { output } = await build({
     cwd: root,
-    input,
+    input: Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, path]) => [name, sourceOf(path)]),
+    ),
     platform,
-    write: false,
-    plugins: [bothEntries, copyPerClass(), platform === 'browser' && withoutBinary],
+    plugins: [
+      perKind(root, compact ? COPIED_WHEN_COMPACT : undefined),
+      browser && withoutBinary,
+      compact && shrink,
+    ],
     experimental: { attachDebugInfo: 'none' },
-    transform: {
-      define: {
-        PACKAGE_VERSION: JSON.stringify(manifest.version),
-        PLATFORMS: JSON.stringify(targets.map(({ name }) => name)),
-      },
+    transform: { define: { ...constants, COMPACT: `${compact}` } },
+    output: {
+      dir: browser ? join(dist, 'browser') : dist,
+      format,
+      entryFileNames: fileNames,
+      chunkFileNames: fileNames,
+      codeSplitting: { groups: [MAIN] },
+      strict: true,
+      esModule: false,
+      generatedCode: { symbols: false },
+      // Even the default minifier merges branches that are written twice for their type feedback.
+      minify: false,
+      // A user's bundler needs the annotations to drop the classes that go unused.
+      comments: { annotation: true, jsdoc: false, legal: false },
     },
-    // Even the default minifier merges branches that are written twice for their type feedback.
-    output: { format, strict: true, minify: false, comments: false },
   })
-  return output[0]
+  return output.filter(({ isEntry }) => isEntry)
 }
 
 export async function bundle() {
-  const dist = join(root, 'dist')
-  const write = (path, text) => writeFileSync(join(dist, path), text)
   rmSync(dist, { recursive: true, force: true })
-  mkdirSync(join(dist, 'browser'), { recursive: true })
-  write('lists.js', (await compile('lists', 'node', 'cjs')).code)
-  write('browser/lists.js', (await compile('lists', 'browser', 'cjs')).code)
-  write('browser/lists.mjs', (await compile('lists', 'browser', 'esm')).code)
-
-  for (const [entry, path] of Object.entries(ENTRIES)) {
-    const names = (await compile(sourceOf(path), 'node', 'esm')).exports
-    const assignments = names.map((name) => `exports.${name} = lists.${name}\n`).join('')
-    const commonJs = `'use strict'\nconst lists = require('./lists.js')\n${assignments}`
-    write(`${entry}.js`, commonJs)
-    write(`browser/${entry}.js`, commonJs)
+  await compile('browser', 'cjs')
+  await compile('browser', 'esm')
+  for (const { name, exports } of await compile('node', 'cjs')) {
     // `import` goes through the CommonJS build, so that both give the same classes.
-    write(
-      `${entry}.mjs`,
-      `import lists from './lists.js'\nexport const { ${names.join(', ')} } = lists\n`,
-    )
-    write(`browser/${entry}.mjs`, `export { ${names.join(', ')} } from './lists.mjs'\n`)
-    write(`${entry}.d.mts`, `export * from './types/${path}.js'\n`)
+    const esm = `import entry from './${name}.js'\nexport const { ${exports.join(', ')} } = entry\n`
+    writeFileSync(join(dist, `${name}.mjs`), esm)
+    writeFileSync(join(dist, `${name}.d.mts`), `export * from './types/${ENTRIES[name]}.js'\n`)
   }
 }

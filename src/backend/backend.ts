@@ -1,14 +1,9 @@
 import type { Block } from '../memory'
 
-/**
- * Whole operations on a block of one element type. Both implementations give the same results.
- * The caller has checked every range and value. A list of `size` elements starts at `head`.
- */
-export interface Backend<T> {
-  /** The growth rule; `old` may be `UNALLOCATED`. */
-  newCapacity(old: number, min: number): number
-  /** Readies a new block before it is first touched. */
-  prepare(block: Block<T>): void
+export type Encoding = 'signed' | 'unsigned' | 'float'
+
+/** Large moves within and between blocks; `stores/blocks.ts` makes the others itself. */
+export interface Moves<T> {
   /** Opens `count` slots at `index`. Returns the new head, or -1 if a larger block is needed. */
   openGap(block: Block<T>, head: number, size: number, index: number, count: number): number
   /** Closes `count` slots at `index`, and returns the new head. */
@@ -23,15 +18,49 @@ export interface Backend<T> {
     target: Block<T>,
     discard: boolean,
   ): number
-  /** Packs the elements whose mark is 0 at the start of the range. */
+}
+
+/**
+ * Whole operations on a block of one element type. Both implementations give the same results.
+ * The caller has checked every range and value.
+ */
+export interface Backend<T> {
+  readonly moves: Moves<T> | undefined
+  /** The growth rule; `old` may be `UNALLOCATED`. */
+  newCapacity(old: number, min: number): number
+  /** Readies a new block before it is first touched. */
+  prepare(block: Block<T>): void
+  /** Packs the elements whose mark is 0 at the start of the range. `marks` may be longer. */
   compact(block: Block<T>, from: number, to: number, marks: Uint8Array): void
-  /** Sets each element's mark to 1 if it is among `members`, else to 0. */
+  /** Sets each element's mark to 1 if it is among `members`, else to 0. `marks` may be longer. */
   mark(block: Block<T>, from: number, to: number, members: Block<T>, marks: Uint8Array): void
+  /** Writes the first occurrences to `target`, which is as long as the range, and counts them. */
+  distinct(block: Block<T>, from: number, to: number, target: Block<T>): number
   /** The block index of the first or last match, or -1. */
   find(block: Block<T>, from: number, to: number, value: T, last: boolean): number
   sort(block: Block<T>, from: number, to: number): void
-  /** Fills `indices` with the positions of `keys` in natural order, ties in their present order. */
-  order(keys: Float64Array, indices: Uint32Array): void
+  /**
+   * Sorts `indices`, which are positions in the range, stably by their elements' natural order.
+   * Unless `refine` is set, they start as 0, 1, 2…
+   */
+  order(
+    block: Block<T>,
+    from: number,
+    to: number,
+    indices: Uint32Array,
+    descending: boolean,
+    refine: boolean,
+  ): void
+  /** The elements that a sort would put at these ascending `ranks`; all NaN if there is a NaN. */
+  select(block: Block<T>, from: number, to: number, ranks: number[]): number[]
+  /** The `count` least or greatest elements in order, or `undefined` to leave it to the caller. */
+  top(
+    block: Block<T>,
+    from: number,
+    to: number,
+    greatest: boolean,
+    count: number,
+  ): Block<T> | undefined
   sum(block: Block<T>, from: number, to: number): T
   /** The least or greatest element of a range that is not empty. */
   extreme(block: Block<T>, from: number, to: number, greatest: boolean): T

@@ -1,12 +1,16 @@
-import type { Backend } from './backend'
+import type { Block } from '../memory'
+import type { Backend, Moves } from './backend'
 
-type Fallible = 'mark' | 'order'
-
-/** The exports of `crate/src/binding`: `Backend`, with running out of memory as a result. */
-export type Binding<T> = Omit<Backend<T>, Fallible | 'newCapacity'> & {
-  [Name in Fallible]: (...args: Parameters<Backend<T>[Name]>) => boolean
-} & {
+/** The exports of `crate/src/binding`. They report running out of memory as `false` or -1. */
+export interface Binding<T>
+  extends
+    Moves<T>,
+    Pick<Backend<T>, 'prepare' | 'compact' | 'distinct' | 'find' | 'sort' | 'sum' | 'extreme'> {
   readonly VERSION: string
   /** -1 past the largest capacity. */
   newCapacity(old: number | undefined, min: number): number
+  mark(...args: Parameters<Backend<T>['mark']>): boolean
+  order(...args: Parameters<Backend<T>['order']>): boolean
+  select(block: Block<T>, from: number, to: number, ranks: Uint32Array, target: Block<T>): boolean
+  top(block: Block<T>, from: number, to: number, greatest: boolean, target: Block<T>): boolean
 }

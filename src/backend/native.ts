@@ -1,64 +1,82 @@
 import { tooLarge, UNALLOCATED } from '../growth'
-import { allocationFailed } from '../memory'
+import { allocate, allocationFailed, type BlockConstructor } from '../memory'
 import type { Backend } from './backend'
 import type { Binding } from './binding'
+import { loadBinding } from './load'
 
 // Below these sizes a call into Rust costs more than it saves: see "Where Rust starts to pay" in
 // docs/performance.md.
-const MOVE_FROM_BYTES = 131072
+const PREPARE_FROM = 16384
 const SEARCH_FROM = 128
 const REDUCE_FROM = 80
-const MARK_FROM = 128
+const HASH_FROM = 128
+const SELECT_FROM = 64
 const SORT_FROM = 24
 
-/** Rust for large inputs, and `small` for the rest. */
-export function nativeBackend<T>(rust: Binding<T>, small: Backend<T>, width: number): Backend<T> {
-  const moveFrom = MOVE_FROM_BYTES / width
+const binding = loadBinding()
+
+/** Which implementation of the buffer is in use. */
+export const backend: 'native' | 'typescript' = binding ? 'native' : 'typescript'
+
+function checkScratch(allocated: boolean, work: string, count: number): void {
+  if (!allocated) throw allocationFailed(`space to ${work} ${count} elements`)
+}
+
+/** Rust for large inputs if the binary is loaded, and `small` for the rest. */
+export function withRust<T>(small: Backend<T>, Block: BlockConstructor<T>): Backend<T> {
+  const rust = binding as Binding<T> | undefined
+  if (rust === undefined) return small
   return {
+    moves: rust,
     newCapacity(old, min) {
-      if (min < moveFrom) return small.newCapacity(old, min)
+      if (min < PREPARE_FROM) return small.newCapacity(old, min)
       const capacity =
         min > 2 ** 32 ? -1 : rust.newCapacity(old === UNALLOCATED ? undefined : old, min)
       if (capacity < 0) throw tooLarge(min)
       return capacity
     },
     prepare(block) {
-      if (block.length >= moveFrom) rust.prepare(block)
+      if (block.length >= PREPARE_FROM) rust.prepare(block)
     },
-    openGap: (block, head, size, index, count) =>
-      (Math.min(index, size - index) < moveFrom ? small : rust).openGap(
-        block,
-        head,
-        size,
-        index,
-        count,
-      ),
-    closeGap: (block, head, size, index, count) =>
-      (Math.min(index, size - index - count) < moveFrom ? small : rust).closeGap(
-        block,
-        head,
-        size,
-        index,
-        count,
-      ),
-    relocate: (block, head, size, index, count, target, discard) =>
-      (size < moveFrom ? small : rust).relocate(block, head, size, index, count, target, discard),
-    compact: (block, from, to, marks) =>
-      (to - from < REDUCE_FROM ? small : rust).compact(block, from, to, marks),
+    compact(block, from, to, marks) {
+      if (to - from < HASH_FROM) small.compact(block, from, to, marks)
+      else rust.compact(block, from, to, marks.subarray(0, to - from))
+    },
     mark(block, from, to, members, marks) {
-      if (to - from + members.length < MARK_FROM) small.mark(block, from, to, members, marks)
-      else if (!rust.mark(block, from, to, members, marks)) {
-        throw allocationFailed(`a set of ${members.length} elements`)
-      }
+      if (to - from + members.length < HASH_FROM) return small.mark(block, from, to, members, marks)
+      const done = rust.mark(block, from, to, members, marks.subarray(0, to - from))
+      checkScratch(done, 'hash', members.length)
+    },
+    distinct(block, from, to, target) {
+      const count = rust.distinct(block, from, to, target)
+      checkScratch(count >= 0, 'hash', to - from)
+      return count
     },
     find: (block, from, to, value, last) =>
-      (to - from < SEARCH_FROM ? small : rust).find(block, from, to, value, last),
-    sort: (block, from, to) => (to - from < SORT_FROM ? small : rust).sort(block, from, to),
-    order(keys, indices) {
-      if (!rust.order(keys, indices)) throw allocationFailed(`space to sort ${keys.length} keys`)
+      to - from < SEARCH_FROM
+        ? small.find(block, from, to, value, last)
+        : rust.find(block, from, to, value, last),
+    sort: (block, from, to) =>
+      to - from < SORT_FROM ? small.sort(block, from, to) : rust.sort(block, from, to),
+    order: (block, from, to, indices, descending, refine) =>
+      checkScratch(rust.order(block, from, to, indices, descending, refine), 'sort', to - from),
+    select(block, from, to, ranks) {
+      if (to - from < SELECT_FROM) return small.select(block, from, to, ranks)
+      const target = allocate(Block, ranks.length)
+      checkScratch(rust.select(block, from, to, new Uint32Array(ranks), target), 'rank', to - from)
+      return ranks.map((_, i) => Number(target[i]))
     },
-    sum: (block, from, to) => (to - from < REDUCE_FROM ? small : rust).sum(block, from, to),
+    top(block, from, to, greatest, count) {
+      if (to - from < SELECT_FROM) return undefined
+      const target = allocate(Block, count)
+      checkScratch(rust.top(block, from, to, greatest, target), 'rank', count)
+      return target
+    },
+    sum: (block, from, to) =>
+      to - from < REDUCE_FROM ? small.sum(block, from, to) : rust.sum(block, from, to),
     extreme: (block, from, to, greatest) =>
-      (to - from < REDUCE_FROM ? small : rust).extreme(block, from, to, greatest),
+      to - from < REDUCE_FROM
+        ? small.extreme(block, from, to, greatest)
+        : rust.extreme(block, from, to, greatest),
   }
 }

@@ -2,8 +2,7 @@
 // `TypedArray.prototype.sort`, and one copy serves every element type of 4 or 8 bytes.
 
 import { allocate, type Block } from '../memory'
-
-export type Encoding = 'signed' | 'unsigned' | 'float'
+import type { Encoding } from './backend'
 
 const DIGIT_BITS = 11
 const DIGITS = 1 << DIGIT_BITS
@@ -118,12 +117,4 @@ export function radixSort(
 /** Gives every NaN a clear sign bit, so that it sorts last. */
 export function clearNaNSigns(block: Block<number>): void {
   for (let i = 0; i < block.length; i++) if (block[i] !== block[i]) block[i] = NaN
-}
-
-export function order(keys: Float64Array, indices: Uint32Array): void {
-  const copy = allocate(Float64Array, keys.length)
-  copy.set(keys)
-  clearNaNSigns(copy)
-  for (let i = 0; i < indices.length; i++) indices[i] = i
-  radixSort(copy, 8, 'float', indices)
 }

@@ -1,367 +1,429 @@
-// The list contract, written once over a store. Members are documented on the interfaces in
-// `list.ts`. Here each checks its arguments and hands over to the store or to a file beside this.
+// The members that work on a whole list; `elements.per-kind.ts` has those that take one element.
+// They are documented in `types.ts`. Here each checks the list and its arguments, and then runs a
+// loop of the list's kind, or hands over to the file for its family.
 
-import { checkFunction, checkIndex, checkPosition } from '../checks'
-import {
-  IllegalArgumentError,
-  IndexOutOfBoundsError,
-  NoSuchElementError,
-  wrongType,
-} from '../errors'
-import type { ArrayList } from '../lists/array-list'
-import { type RootStore, STORE, type Store } from '../stores/store'
-import { copyValues } from '../stores/values'
-import { ViewStore } from '../stores/view-store'
-import * as bulk from './bulk'
-import { StoreCursor } from './cursor'
-import { storeOf } from './iterables'
-import { entryAt, iterate, keyAt, valueAt } from './iterator'
+import { checkFunction, checkPosition, clamped, relative } from '../checks'
+import { IndexOutOfBoundsError, wrongType } from '../errors'
+import type { ArrayStore } from '../stores/array-store'
+import { indexed } from '../stores/iterators'
+import { inOrder, type Range, remove } from '../stores/range'
+import { toArray } from '../stores/runs'
+import { touch } from '../stores/store'
 import type {
+  ArrayListOf,
   Callback,
   Comparator,
-  Cursor,
   Iteration,
   List,
-  ListCursor,
   ReadonlyList,
-} from './list'
-import * as reorder from './reorder'
-import * as search from './search'
+  SortKey,
+  Sum,
+} from '../types'
+import { hashOf } from '../values/equality'
+import * as bulk from './bulk'
+import * as derived from './derived'
+import { elementAt, Host, type Kind, notice, passportOf, readable, writable } from './host'
+import { collect, hostOf } from './iterables'
+import { borrowMarks } from './membership'
+import { equals, search, sought } from './search'
+import * as sorting from './sorting'
+import * as statistics from './statistics'
 import * as text from './text'
-import * as traversal from './traversal'
+import { view, windowOf } from './views'
 
-/** `map` makes an `ArrayList`, which is built on this file and so has to announce itself. */
-export const mapped = {} as { Class: new <T>() => ArrayList<T> }
+type Reducer<T, U> = (accumulator: U, value: T, index: number) => U
 
-function readable<T>(list: AbstractList<T>): Store<T> {
-  const store = list[STORE]
-  store.check()
-  return store
+/** The members that `elementMembers` adds. */
+export type ElementMembers<T> = Pick<
+  List<T>,
+  | 'size'
+  | 'isEmpty'
+  | 'get'
+  | 'at'
+  | 'getFirst'
+  | 'getLast'
+  | 'set'
+  | 'swap'
+  | 'add'
+  | 'addFirst'
+  | 'addLast'
+  | 'removeAt'
+  | 'removeFirst'
+  | 'removeLast'
+  | 'swapRemove'
+  | 'iterator'
+  | 'listIterator'
+  | typeof Symbol.iterator
+>
+
+/** Every concrete class is a `List`, with the help of `elementMembers`. */
+function asList<T, L = List<T>>(host: Host<T>): L {
+  return host as unknown as L
 }
 
-function writable<T>(list: AbstractList<T>): Store<T> {
-  const store = list[STORE]
-  store.checkWritable()
-  return store
+function checked<T>(list: Host<T>): Host<T> {
+  list.$$range.check()
+  return list
 }
 
-export function lastIndex(store: Store<unknown>): number {
-  if (store.size === 0) throw new NoSuchElementError('The list is empty')
-  return store.size - 1
+/** The first value of a reduction that was given none. */
+function seed<T>(kind: Kind<T>, range: Range<T>, index: number): T {
+  if (range.length === 0) throw new TypeError('Reduce of an empty list with no initial value')
+  return elementAt(kind, range, index)
 }
 
-/** `add` with its arguments counted, for the classes that try a faster way first. */
-export function add<T>(store: Store<T>, count: number, first: number | T, second?: T): true | void {
-  store.checkWritable()
-  if (count === 1) {
-    store.insert(store.size, first as T)
-    return true
-  }
-  if (count !== 2)
-    throw new TypeError(`add takes a value, or an index and a value, not ${count} arguments`)
-  checkPosition(first as number, store.size)
-  store.insert(first as number, second as T)
+/** Makes the checks of a member that takes a callback. False if `rebound` must take over. */
+function ready(range: Range<unknown>, fn: unknown, thisArg?: unknown): boolean {
+  range.check()
+  checkFunction(fn)
+  return thisArg === undefined
 }
 
-export abstract class AbstractList<T> implements List<T> {
-  /** Each class assigns this itself: an assignment shared by all of them would be slow. */
-  declare [STORE]: Store<T>
+/** Starts a member again with its callback bound. V8 would not inline one that is only sometimes so. */
+function rebound<T, R>(
+  list: Host<T>,
+  member: keyof AbstractList<T>,
+  fn: Callback<T, unknown>,
+  thisArg: unknown,
+): R {
+  return Reflect.apply(AbstractList.prototype[member] as () => R, list, [fn.bind(thisArg)])
+}
 
-  get size(): number {
-    return readable(this).size
-  }
+const addHash = (hash: number, value: unknown): number => (Math.imul(hash, 31) + hashOf(value)) | 0
 
+export abstract class AbstractList<T> extends Host<T> {
   get modCount(): number {
-    return readable(this).modCount
+    return readable(this.$$range).store.modCount
   }
 
-  isEmpty(): boolean {
-    return this.size === 0
-  }
-
-  get(index: number): T {
-    const store = readable(this)
-    checkIndex(index, store.size)
-    return store.get(index)
-  }
-
-  at(index: number): T | undefined {
-    const whole = Math.trunc(index) || 0
-    const store = readable(this)
-    const at = whole < 0 ? whole + store.size : whole
-    return at >= 0 && at < store.size ? store.get(at) : undefined
-  }
-
-  getFirst(): T {
-    const store = readable(this)
-    lastIndex(store)
-    return store.get(0)
-  }
-
-  getLast(): T {
-    const store = readable(this)
-    return store.get(lastIndex(store))
-  }
-
-  set(index: number, value: T): T {
-    const store = writable(this)
-    checkIndex(index, store.size)
-    const old = store.get(index)
-    store.set(index, value)
-    return old
-  }
-
-  add(value: T): true
-  add(index: number, value: T): void
-  add(first: number | T, second?: T): true | void {
-    return add(this[STORE], arguments.length, first, second)
-  }
-
-  addFirst(value: T): void {
-    writable(this).insert(0, value)
-  }
-
-  addLast(value: T): void {
-    const store = writable(this)
-    store.insert(store.size, value)
-  }
-
-  addAll(values: Iterable<T>): boolean
-  addAll(index: number, values: Iterable<T>): boolean
   addAll(first: number | Iterable<T>, second?: Iterable<T>): boolean {
-    const store = writable(this)
-    if (arguments.length < 2) return bulk.addAll(store, store.size, first as Iterable<T>)
-    checkPosition(first as number, store.size)
-    return bulk.addAll(store, first as number, second!)
-  }
-
-  removeAt(index: number): T {
-    const store = writable(this)
-    checkIndex(index, store.size)
-    return store.removeAt(index)
+    const range = writable(this.$$range)
+    const appends = arguments.length < 2
+    if (!appends) checkPosition(first as number, range.length)
+    const index = appends ? range.length : (first as number) | 0
+    const changed = bulk.addAll(range, index, appends ? (first as Iterable<T>) : second!)
+    notice(this, range.store)
+    return changed
   }
 
   remove(value: T): boolean {
-    const store = writable(this)
-    const index = search.indexOf(store, value, false)
-    if (index >= 0) store.removeAt(index)
+    const { $$range: range, $$kind: kind } = this
+    const index = search(kind, range, value, 0, writable(range).length, false)
+    if (index >= 0) remove(readable(range), index, index + 1)
     return index >= 0
   }
 
-  removeFirst(): T {
-    const store = writable(this)
-    lastIndex(store)
-    return store.removeAt(0)
-  }
-
-  removeLast(): T {
-    const store = writable(this)
-    return store.removeAt(lastIndex(store))
-  }
-
-  swapRemove(index: number): T {
-    const store = writable(this)
-    checkIndex(index, store.size)
-    const value = store.get(index)
-    const last = store.removeAt(store.size - 1)
-    if (index < store.size) store.set(index, last)
-    return value
-  }
-
   removeRange(from: number, to: number): void {
-    const store = writable(this)
-    checkPosition(from, store.size)
-    checkPosition(to, store.size)
+    const range = writable(this.$$range)
+    checkPosition(from, range.length)
+    checkPosition(to, range.length)
     if (from > to) throw new IndexOutOfBoundsError(`From Index: ${from} > To Index: ${to}`)
-    bulk.removeRange(store, from, to, 'removeRange')
+    bulk.removeRange(range, from | 0, to | 0, 'removeRange')
   }
 
   removeAll(values: Iterable<T>): boolean {
-    return bulk.removeMembers(writable(this), values, false)
+    return bulk.removeMembers(this.$$kind, writable(this.$$range), values, false)
   }
 
   retainAll(values: Iterable<T>): boolean {
-    return bulk.removeMembers(writable(this), values, true)
+    return bulk.removeMembers(this.$$kind, writable(this.$$range), values, true)
   }
 
   removeIf(test: Callback<T, unknown>): boolean {
-    return bulk.removeIf(writable(this), test)
+    const { $$range: range, $$kind: kind } = this
+    range.checkWritable()
+    ready(range, test)
+    const marks = borrowMarks(range.length)
+    return bulk.removeMarked(range, marks, kind.count(range, test, marks), true)
   }
 
   clear(): void {
-    const store = writable(this)
-    bulk.removeRange(store, 0, store.size, 'clear')
+    const range = writable(this.$$range)
+    bulk.removeRange(range, 0, range.length, 'clear')
   }
 
   contains(value: T): boolean {
-    return search.indexOf(readable(this), value, false) >= 0
+    const { $$range: range, $$kind: kind } = this
+    return search(kind, range, value, 0, readable(range).length, false) >= 0
   }
 
   containsAll(values: Iterable<T>): boolean {
-    return bulk.containsAll(readable(this), values)
+    return bulk.containsAll(this.$$kind, readable(this.$$range), values)
   }
 
-  indexOf(value: T): number {
-    return search.indexOf(readable(this), value, false)
+  indexOf(value: T, from?: number): number {
+    const { $$range: range, $$kind: kind } = this
+    const { length } = readable(range)
+    return search(
+      kind,
+      range,
+      value,
+      from === undefined ? 0 : clamped(from, length, 0),
+      length,
+      false,
+    )
   }
 
-  lastIndexOf(value: T): number {
-    return search.indexOf(readable(this), value, true)
+  lastIndexOf(value: T, from?: number): number {
+    const { $$range: range, $$kind: kind } = this
+    const { length } = readable(range)
+    return search(kind, range, value, 0, Math.min(relative(from, length, length) + 1, length), true)
   }
 
   binarySearch(value: T, compare?: Comparator<T> | null): number {
-    return search.binarySearch(readable(this), value, compare)
+    const { $$range: range, $$kind: kind } = this
+    return kind.binarySearch(range, sought(readable(range), value, compare), compare)
   }
 
   sort(compare?: Comparator<T> | null): void {
-    reorder.sort(writable(this), compare)
+    sorting.sort(this.$$kind, writable(this.$$range), compare)
   }
 
-  sortBy(key: Callback<T, unknown>): void {
-    reorder.sortBy(writable(this), key)
+  sortBy(...keys: SortKey<T>[]): void {
+    sorting.sortBy(this.$$kind, writable(this.$$range), keys)
+  }
+
+  sortedIndices(...keys: SortKey<T>[]): Uint32Array<ArrayBuffer> {
+    const order = sorting.orderBy(this.$$kind, readable(this.$$range), keys)
+    return Array.isArray(order) ? new Uint32Array(order) : (order as Uint32Array<ArrayBuffer>)
   }
 
   reverse(): void {
-    reorder.reverse(writable(this))
+    sorting.reverse(this.$$kind, writable(this.$$range))
   }
 
-  swap(i: number, j: number): void {
-    const store = writable(this)
-    checkIndex(i, store.size)
-    checkIndex(j, store.size)
-    reorder.swap(store, i, j)
+  shuffle(random: () => number = Math.random): void {
+    sorting.shuffle(this.$$kind, writable(this.$$range), random)
   }
 
-  fill(value: T): void {
-    reorder.fill(writable(this), value)
+  fill(value: T, from?: number, to?: number): void {
+    const { $$range: range, $$kind: kind } = this
+    const { length } = writable(range)
+    sorting.fill(kind, range, value, clamped(from, length, 0), clamped(to, length, length))
+    notice(this, range.store)
   }
 
   replaceAll(fn: Callback<T, T>): void {
-    traversal.replaceAll(writable(this), fn)
-  }
-
-  [Symbol.iterator](): Iteration<T> {
-    return iterate(readable(this), valueAt)
+    const { $$range: range, $$kind: kind } = this
+    const { store } = writable(range)
+    checkFunction(fn)
+    touch(store)
+    kind.replaceAll(range, fn)
+    store.check()
+    range.idle('replaceAll')
+    notice(this, store)
   }
 
   values(): Iteration<T> {
-    return this[Symbol.iterator]()
+    return asList(this)[Symbol.iterator]()
   }
 
   keys(): Iteration<number> {
-    return iterate(readable(this), keyAt)
+    return indexed(new this.$$kind.Iterator(readable(this.$$range)), false)
   }
 
   entries(): Iteration<[number, T]> {
-    return iterate(readable(this), entryAt)
+    return indexed(new this.$$kind.Iterator(readable(this.$$range)), true)
   }
 
-  forEach(fn: Callback<T, unknown>): void {
-    traversal.forEach(readable(this), fn)
+  forEach(fn: Callback<T, unknown>, thisArg?: unknown): void {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, fn, thisArg)) return rebound(this, 'forEach', fn, thisArg)
+    kind.forEach(range, fn)
   }
 
-  iterator(): Cursor<T> {
-    return new StoreCursor(readable(this), 0)
+  reduce<U>(fn: Reducer<T, U>, initial?: U): U {
+    const { $$range: range, $$kind: kind } = this
+    const given = arguments.length > 1
+    ready(range, fn)
+    return kind.reduce(range, fn, (given ? initial : seed(kind, range, 0)) as U, given ? 0 : 1, 1)
   }
 
-  listIterator(index: number = 0): ListCursor<T> {
-    const store = readable(this)
-    checkPosition(index, store.size)
-    return new StoreCursor(store, index)
+  reduceRight<U>(fn: Reducer<T, U>, initial?: U): U {
+    const { $$range: range, $$kind: kind } = this
+    const given = arguments.length > 1
+    ready(range, fn)
+    const last = range.length - 1
+    const total = given ? initial : seed(kind, range, last)
+    return kind.reduce(range, fn, total as U, given ? last : last - 1, -1)
   }
 
-  map<U>(fn: Callback<T, U>): ArrayList<U> {
-    const list = new mapped.Class<U>()
-    traversal.map(readable(this), fn, list[STORE])
-    return list
+  find(test: Callback<T, unknown>, thisArg?: unknown): T | undefined {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'find', test, thisArg)
+    return kind.scan(range, test, true, 0, 1, true)
   }
 
-  filter<S extends T>(test: (value: T, index: number) => value is S): List<S>
-  filter(test: Callback<T, unknown>): List<T>
-  filter(test: Callback<T, unknown>): List<T> {
-    return build(classOf(this), traversal.filter(readable(this), test))
+  findIndex(test: Callback<T, unknown>, thisArg?: unknown): number {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'findIndex', test, thisArg)
+    return kind.scan(range, test, true, 0, 1)
   }
 
-  reduce(fn: (accumulator: T, value: T, index: number) => T): T
-  reduce<U>(fn: (accumulator: U, value: T, index: number) => U, initial: U): U
-  reduce<U>(fn: (accumulator: U, value: T, index: number) => U, initial?: U): U {
-    const store = readable(this)
-    checkFunction(fn)
-    if (arguments.length > 1) return traversal.reduce(store, fn, initial as U, 0)
-    if (store.size === 0) throw new TypeError('Reduce of an empty list with no initial value')
-    return traversal.reduce(store, fn, store.get(0) as unknown as U, 1)
+  findLast(test: Callback<T, unknown>, thisArg?: unknown): T | undefined {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'findLast', test, thisArg)
+    return kind.scan(range, test, true, range.length - 1, -1, true)
   }
 
-  find<S extends T>(test: (value: T, index: number) => value is S): S | undefined
-  find(test: Callback<T, unknown>): T | undefined
-  find(test: Callback<T, unknown>): T | undefined {
-    return traversal.find(readable(this), test)
+  findLastIndex(test: Callback<T, unknown>, thisArg?: unknown): number {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'findLastIndex', test, thisArg)
+    return kind.scan(range, test, true, range.length - 1, -1)
   }
 
-  findIndex(test: Callback<T, unknown>): number {
-    return traversal.findIndex(readable(this), test, true)
+  some(test: Callback<T, unknown>, thisArg?: unknown): boolean {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'some', test, thisArg)
+    return kind.scan(range, test, true, 0, 1) >= 0
   }
 
-  some(test: Callback<T, unknown>): boolean {
-    return traversal.findIndex(readable(this), test, true) >= 0
+  every(test: Callback<T, unknown>, thisArg?: unknown): boolean {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'every', test, thisArg)
+    return kind.scan(range, test, false, 0, 1) < 0
   }
 
-  every(test: Callback<T, unknown>): boolean {
-    return traversal.findIndex(readable(this), test, false) < 0
+  count(test: Callback<T, unknown>): number {
+    const { $$range: range, $$kind: kind } = this
+    ready(range, test)
+    return kind.count(range, test)
+  }
+
+  map<U>(fn: Callback<T, U>, thisArg?: unknown): ArrayListOf<U> {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, fn, thisArg)) return rebound(this, 'map', fn, thisArg)
+    const result = derived.mapped(kind, range, fn)
+    const target = result.$$range.store as ArrayStore<U>
+    kind.map(range, fn, target)
+    notice(result, target)
+    return asList(result)
+  }
+
+  flatMap<U>(fn: Callback<T, unknown>, thisArg?: unknown): ArrayListOf<U> {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, fn, thisArg)) return rebound(this, 'flatMap', fn, thisArg)
+    return asList(derived.flatMap<T, U>(kind, range, fn))
+  }
+
+  filter(test: Callback<T, unknown>, thisArg?: unknown): List<T> {
+    const { $$range: range, $$kind: kind } = this
+    if (!ready(range, test, thisArg)) return rebound(this, 'filter', test, thisArg)
+    const result = derived.started(this, range.length)
+    const target = result.$$range.store
+    kind.filter(range, test, target)
+    return asList(derived.settled(result, target))
+  }
+
+  slice(from?: number, to?: number): List<T> {
+    const { length } = readable(this.$$range)
+    const start = clamped(from, length, 0)
+    return asList(derived.slice(this, start, Math.max(clamped(to, length, length), start), false))
+  }
+
+  toReversed(): List<T> {
+    return asList(derived.slice(this, 0, readable(this.$$range).length, true))
+  }
+
+  toSorted(compare?: Comparator<T> | null): List<T> {
+    return asList(derived.toSorted(checked(this), compare))
+  }
+
+  pick(indices: Iterable<number>): List<T> {
+    return asList(derived.pick(checked(this), indices))
+  }
+
+  distinct(): List<T> {
+    return asList(derived.distinct(checked(this)))
+  }
+
+  smallest(count: number, key?: Callback<T, unknown>): List<T> {
+    return asList(derived.top(checked(this), count, key, false))
+  }
+
+  largest(count: number, key?: Callback<T, unknown>): List<T> {
+    return asList(derived.top(checked(this), count, key, true))
+  }
+
+  sum(): Sum<T> {
+    return statistics.sum(readable(this.$$range)) as Sum<T>
+  }
+
+  mean(): number {
+    return statistics.mean(readable(this.$$range))
+  }
+
+  min(compare?: Comparator<T> | null): T {
+    return statistics.extreme(this.$$kind, readable(this.$$range), compare, false)
+  }
+
+  max(compare?: Comparator<T> | null): T {
+    return statistics.extreme(this.$$kind, readable(this.$$range), compare, true)
+  }
+
+  minBy(key: Callback<T, unknown>): T {
+    return statistics.extremeBy(this.$$kind, readable(this.$$range), key, false)
+  }
+
+  maxBy(key: Callback<T, unknown>): T {
+    return statistics.extremeBy(this.$$kind, readable(this.$$range), key, true)
+  }
+
+  median(): number {
+    return statistics.quantiles(readable(this.$$range), [0.5])[0]
+  }
+
+  quantile(p: number): number {
+    return statistics.quantiles(readable(this.$$range), [p])[0]
+  }
+
+  quantiles(ps: Iterable<number>): number[] {
+    return statistics.quantiles(readable(this.$$range), ps)
+  }
+
+  subList(from: number, to: number): List<T> {
+    const { $$range: range, $$kind: kind } = this
+    const window = windowOf(readable(range), from, to)
+    return asList(view(kind, this, range, window, range.step, range.readonly))
+  }
+
+  reversed(): List<T> {
+    const { $$range: range, $$kind: kind } = this
+    return asList(view(kind, this, readable(range), range.window, -range.step, range.readonly))
+  }
+
+  asReadonly(): ReadonlyList<T> {
+    const { $$range: range, $$kind: kind } = this
+    return asList(view(kind, this, readable(range), range.window, range.step, true))
+  }
+
+  equals(other: unknown): boolean {
+    const { $$range: range, $$kind: kind } = this
+    const theirs = hostOf<T>(other) ?? importList(kind, other)
+    range.check()
+    return theirs !== undefined && equals(kind, range, theirs)
+  }
+
+  hashCode(): number {
+    return this.$$kind.reduce(readable(this.$$range), addHash, 1, 0, 1)
+  }
+
+  toArray(target?: (T | null)[]): T[] {
+    const range = readable(this.$$range)
+    return target === undefined ? toArray(inOrder(range)) : toTarget(this, target)
+  }
+
+  toJSON(): T[] {
+    return toArray(inOrder(readable(this.$$range)))
   }
 
   join(separator: string = ','): string {
     const between = `${separator}`
-    return text.join(readable(this), between)
+    return text.join(readable(this.$$range), between)
   }
 
-  subList(from: number, to: number): List<T> {
-    const store = readable(this)
-    // As in Java, a range that is merely backwards is an illegal argument, not a bad index.
-    const backwards = Number.isInteger(from) && Number.isInteger(to) && from > to
-    if (backwards && from >= 0 && to <= store.size) {
-      throw new IllegalArgumentError(`fromIndex(${from}) > toIndex(${to})`)
-    }
-    checkPosition(from, store.size)
-    checkPosition(to, store.size)
-    return new ListView(ViewStore.of(store).subList(from | 0, to | 0), classOf(this))
-  }
-
-  reversed(): List<T> {
-    return new ListView(ViewStore.of(readable(this)).reversed(), classOf(this))
-  }
-
-  asReadonly(): ReadonlyList<T> {
-    return new ListView(ViewStore.of(readable(this)).asReadonly(), classOf(this))
-  }
-
-  equals(other: unknown): boolean {
-    const store = readable(this)
-    const otherStore = storeOf(other)
-    return otherStore !== undefined && traversal.equals(store, otherStore)
-  }
-
-  hashCode(): number {
-    return traversal.hashCode(readable(this))
-  }
-
-  toArray(): T[]
-  toArray(target: (T | null)[]): (T | null)[]
-  toArray(target?: (T | null)[]): (T | null)[] {
-    const store = readable(this)
-    if (target !== undefined && !Array.isArray(target)) throw wrongType('an array', target)
-    if (target === undefined || target.length < store.size) return traversal.toArray(store)
-    traversal.forEach(store, (value, i) => (target[i] = value))
-    if (target.length > store.size) target[store.size] = null
-    return target
-  }
-
-  toJSON(): T[] {
-    return traversal.toArray(readable(this))
-  }
-
-  toString(): string {
-    return text.toString(readable(this))
+  override toString(): string {
+    return text.toString(readable(this.$$range))
   }
 
   [text.INSPECT](
@@ -369,42 +431,31 @@ export abstract class AbstractList<T> implements List<T> {
     options: text.InspectOptions,
     show: text.Inspect,
   ): string | this {
+    const range = this.$$range
     // Node also calls this for an object that merely inherits from a list class.
-    if (this[STORE] === undefined) return this
-    const name = `${classOf(this).name}${this instanceof ListView ? ' view' : ''}`
-    return text.inspect(this[STORE], name, depth, options, show)
+    if (COMPACT || range === undefined) return this
+    const name = `${(range.root ?? this).constructor.name}${range.root ? ' view' : ''}`
+    return text.inspect(range, name, depth, options, show)
   }
 }
 
-export type ListClass<T> = new () => AbstractList<T>
-
-/** What `subList`, `reversed` and `asReadonly` return. */
-class ListView<T> extends AbstractList<T> {
-  readonly #rootClass: ListClass<T>
-
-  constructor(store: ViewStore<T>, rootClass: ListClass<T>) {
-    super()
-    this[STORE] = store
-    this.#rootClass = rootClass
-  }
-
-  static classOf<T>(list: AbstractList<T>): ListClass<T> {
-    return list instanceof ListView ? list.#rootClass : (list.constructor as ListClass<T>)
-  }
+/** The elements of a list from another copy of this package, as one of ours. */
+function importList<T>(kind: Kind<T>, other: unknown): Host<T> | undefined {
+  if (passportOf(other) === undefined) return undefined
+  return derived.assign(kind.newArrayList<T>(), collect<T, T>(other as Iterable<T>))
 }
 
-/** The class of a list, or of a view's root. */
-const { classOf } = ListView
-
-/** A new list of the class, which may be a subclass, that holds a copy of `values`. */
-export function build<T, L extends AbstractList<T>>(Class: new () => L, values: ArrayLike<T>): L {
-  const list = new Class()
-  const store = list[STORE] as RootStore<T>
-  store.reset(copyValues(store.type, values))
-  return list
+function toTarget<T>(list: Host<T>, target: (T | null)[]): T[] {
+  const range = list.$$range
+  const { length } = range
+  if (!Array.isArray(target)) throw wrongType('an array', target)
+  if (target.length < length) return toArray(inOrder(range))
+  list.$$kind.forEach(range, (value, i) => (target[i] = value))
+  if (target.length > length) target[length] = null
+  return target as T[]
 }
 
 /** Java's `RandomAccess` marker: true for array lists and their views. */
 export function isRandomAccess(list: ReadonlyList<unknown>): boolean {
-  return list instanceof AbstractList && list[STORE].randomAccess
+  return passportOf(list)?.randomAccess === true
 }

@@ -1,94 +1,119 @@
 // Adding, removing and testing many elements. Removal first marks and then compacts, so a callback
 // that throws has removed nothing.
 
-import { checkFunction } from '../checks'
-import { allocate, part } from '../memory'
-import { checkUnchanged, type IdleCall, type Store } from '../stores/store'
-import { admit, copyValues } from '../stores/values'
+import type { Block } from '../memory'
+import { outOfLine } from '../out-of-line'
+import type { ArrayStore } from '../stores/array-store'
+import { FLOAT64 } from '../stores/element-types'
+import { copyFor, inPlace, type Range, remove } from '../stores/range'
+import { type BlockRun, isPacked, PRIVATE, type Run } from '../stores/slots'
+import type { IdleCall, Store } from '../stores/store'
+import { Host, type Kind, recheck } from './host'
 import { readAll } from './iterables'
-import type { Callback } from './list'
-import { holdable, markUnboxed, markValues } from './membership'
-import { indexOf } from './search'
-import { forEach } from './traversal'
+import { countMarks, holdable, markUnboxed, markValues, returnMarks } from './membership'
+import { search } from './search'
 
 /** Up to this many values, searching for each beats hashing the whole list. */
 const SEARCH_EACH_UP_TO = 16
 
-/** Checks again after reading an argument, which may have run the caller's code. */
-function recheck(store: Store<unknown>, modCount: number): void {
-  checkUnchanged(store, modCount)
-  store.check()
+/** Whether the store can take the source's run as it lies: checked, and not about to shift. */
+function fitsAsItIs<T>(store: Store<T>, source: Iterable<T>, run: Run<T>): boolean {
+  const { type } = store.traits
+  const other = source instanceof Host ? source.$$range.store : undefined
+  // This spots the same store behind a proxy too.
+  if (other?.modCount === store.modCount && other.size === store.size) return false
+  if (!isPacked(run)) return run.own && type === undefined
+  const { access, data } = store as ArrayStore<T>
+  const shifts = access > PRIVATE && (data as Block<T>).buffer === run.data.buffer
+  return run.packing.Block === (type ?? FLOAT64).Block && !shifts
 }
 
-export function addAll<T>(store: Store<T>, index: number, source: Iterable<T>): boolean {
-  const { type, modCount } = store
-  const values = admit(type, readAll(source, type))
+export function addAll<T>(range: Range<T>, index: number, source: Iterable<T>): boolean {
+  const { store, step } = range
+  const { modCount } = store
+  let run = readAll(source, store.traits.type)
+  if (step < 0 || !fitsAsItIs(store, source, run)) run = copyFor(store, run, step < 0)
   recheck(store, modCount)
-  const changes = values.length > 0
-  if (changes) store.insertAll(index, values)
-  else store.idle('addAll')
-  return changes
-}
-
-export function removeRange(store: Store<unknown>, from: number, to: number, call: IdleCall): void {
-  if (from < to) store.removeRange(from, to)
-  else store.idle(call)
-}
-
-function removeMarked(store: Store<unknown>, marks: Uint8Array): boolean {
-  let count = 0
-  for (let i = 0; i < marks.length; i++) count += marks[i]
-  store.check()
-  if (count > 0) store.removeMarked(0, marks, count)
+  const count = run.to - run.from
+  if (count === 0) range.idle('addAll')
+  else {
+    store.insertAll(range.lowest(index, index), run)
+    range.resized(count)
+  }
   return count > 0
 }
 
-export function removeIf<T>(store: Store<T>, test: Callback<T, unknown>): boolean {
-  checkFunction(test)
-  const marks = allocate(Uint8Array, store.size)
-  forEach(store, (value, i) => (marks[i] = test(value, i) ? 1 : 0))
-  return removeMarked(store, marks)
+export function removeRange(range: Range<unknown>, from: number, to: number, call: IdleCall): void {
+  if (from < to) remove(range, from, to)
+  else range.idle(call)
 }
+
+/** The marks are in the store's order, unless they came from a loop over the range. */
+export const removeMarked = outOfLine(
+  (range: Range<unknown>, marks: Uint8Array, count: number, looped: boolean): boolean => {
+    const { store, length } = range
+    store.check()
+    if (count > 0) {
+      const from = range.lowest(0, length)
+      if (looped && range.step < 0) marks.subarray(0, length).reverse()
+      store.removeMarked(from, from + length, marks, count)
+      range.resized(-count)
+    }
+    returnMarks(marks)
+    return count > 0
+  },
+)
 
 /** `removeAll`, or `retainAll` if `retain` is set. */
-export function removeMembers<T>(store: Store<T>, source: Iterable<T>, retain: boolean): boolean {
-  const { size, modCount } = store
+export function removeMembers<T>(
+  kind: Kind<T>,
+  range: Range<T>,
+  source: Iterable<T>,
+  retain: boolean,
+): boolean {
+  const { store, length } = range
+  const { modCount } = store
   const values = readAll(source)
+  const members = store.packing && holdable(store.packing, values)
   recheck(store, modCount)
-  const type = store.packed(0, size)?.type
-  const members = type && holdable(type, values)
-  recheck(store, modCount)
-  const packed = store.packed(0, size)
-  let marks: Uint8Array
-  if (members === undefined || packed === undefined) {
-    marks = markValues(size, values, (mark) => {
-      recheck(store, modCount)
-      forEach(store, mark)
-    })
-  } else {
-    marks = markUnboxed(packed.type, part(packed.block, packed.from, packed.to), members)
-    if (packed.reversed) marks.reverse()
-  }
-  if (retain) for (let i = 0; i < size; i++) marks[i] ^= 1
-  return removeMarked(store, marks)
+  const looped = members === undefined || store.packing === undefined
+  const marks = looped
+    ? markValues(length, values, (isMember, into) => {
+        recheck(store, modCount)
+        kind.count(range, isMember, into)
+      })
+    : markUnboxed(inPlace(range) as BlockRun<T>, members)
+  if (retain) for (let i = 0; i < length; i++) marks[i] ^= 1
+  return removeMarked(range, marks, countMarks(marks, length), looped)
 }
 
-export function containsAll<T>(store: Store<T>, source: Iterable<T>): boolean {
-  const { size, modCount } = store
-  const values = copyValues(undefined, readAll(source))
-  const { length } = values
-  recheck(store, modCount)
-  if (length <= SEARCH_EACH_UP_TO)
-    return (values as T[]).every((value) => indexOf(store, value, false) >= 0)
-  const packed = store.packed(0, size)
-  if (packed !== undefined) {
-    const { type, block, from, to } = packed
-    const sought = holdable(type, values)
-    return sought.length === length && !markUnboxed(type, sought, part(block, from, to)).includes(0)
+export function containsAll<T>(kind: Kind<T>, range: Range<T>, source: Iterable<T>): boolean {
+  const { store, length } = range
+  const { modCount } = store
+  const values = readAll(source)
+  const { data, from, to } = values
+  const count = to - from
+  if (count <= SEARCH_EACH_UP_TO) {
+    recheck(store, modCount)
+    for (let i = from; i < to; i++) {
+      const value = data[i]
+      recheck(store, modCount)
+      if (search(kind, range, value, 0, length, false) < 0) return false
+    }
+    return true
   }
-  const marks = markValues(length, store.slice(0, size), (mark) => {
-    for (let i = 0; i < length; i++) mark(values[i], i)
-  })
+  const sought = store.packing && holdable(store.packing, values)
   recheck(store, modCount)
-  return !marks.includes(0)
+  const members = inPlace(range)
+  if (sought && isPacked(members) && sought.to - sought.from < count) return false
+  const marks =
+    sought && isPacked(members)
+      ? markUnboxed(sought, members)
+      : markValues(count, members, (isMember, into) => {
+          for (let i = 0; i < count; i++) into[i] = Number(isMember(data[from + i]))
+        })
+  recheck(store, modCount)
+  const all = countMarks(marks, count) === count
+  returnMarks(marks)
+  return all
 }

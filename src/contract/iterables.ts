@@ -1,28 +1,29 @@
 // Reading bulk arguments.
 
 import { wrongType } from '../errors'
-import { LOOP_COPY_UP_TO, MAX_REFERENCES, part, type Values } from '../memory'
-import { ArrayStore } from '../stores/array-store'
-import type { ElementType } from '../stores/element-type.per-class'
-import { STORE, type Store } from '../stores/store'
-import { isObject } from './equality'
+import { clampReferences, typedArrayName } from '../memory'
+import { ArrayStore, arrayTraits } from '../stores/array-store'
+import { FLOAT64 } from '../stores/element-types'
+import { inOrder } from '../stores/range'
+import { type ElementType, type Run, runOf } from '../stores/slots'
+import type { Traits } from '../stores/store'
+import type { Callback } from '../types'
+import { Host, readable } from './host'
 
 const ARRAY_ITERATOR = Array.prototype[Symbol.iterator]
 const TYPED_ITERATOR = Int8Array.prototype[Symbol.iterator]
+const SET_ITERATOR = Set.prototype[Symbol.iterator]
 
-/** The checked store of one of this package's lists, or `undefined` for any other value. */
-export function storeOf<T>(value: unknown): Store<T> | undefined {
-  const store = isObject(value) ? (value as { [STORE]?: Store<T> })[STORE] : undefined
-  store?.check()
-  return store
+/** Of a store that takes any value. */
+export const ANY = arrayTraits<never>() as Traits<never>
+
+export function anyStore<T>(): ArrayStore<T> {
+  return new ArrayStore(ANY as unknown as Traits<T>)
 }
 
-/** The elements of a store that is about to be dropped, without a copy where that is possible. */
-export function contentsOf<T>(store: ArrayStore<T>): Values<T> {
-  const { data, head, size } = store
-  return Array.isArray(data) || size <= LOOP_COPY_UP_TO
-    ? store.slice(0, size)
-    : part(data, head, head + size)
+/** A list from this copy of the package, fit to be read in place; else `undefined`. */
+export function hostOf<T>(value: unknown): Host<T> | undefined {
+  return value instanceof Host ? (value.$$kind.snapshot?.(value) ?? value) : undefined
 }
 
 export function checkIterable(source: Iterable<unknown>): void {
@@ -33,28 +34,32 @@ export function checkIterable(source: Iterable<unknown>): void {
 /** Runs an iterable to its end. A store collects the values, because an array could not hold 150M. */
 export function collect<T, U>(
   source: Iterable<T>,
-  type: ElementType<U> | undefined,
-  map?: (value: T, index: number) => U,
-): Values<U> {
-  const values = new ArrayStore(type)
-  for (const value of source) {
-    values.insert(
-      values.size,
-      map === undefined ? (value as unknown as U) : map(value, values.size),
-    )
-  }
-  return contentsOf(values)
+  type?: ElementType<U>,
+  map?: Callback<T, U>,
+): Run<U> {
+  const values = type ? new ArrayStore(arrayTraits(type)) : anyStore<U>()
+  for (const value of source)
+    values.insert(values.size, map ? map(value, values.size) : (value as unknown as U))
+  return values.run(0, values.size)
 }
 
-/** The values of a bulk argument. This may be the caller's own array, and is not checked. */
-export function readAll<T>(source: Iterable<T>, type?: ElementType<T>): ArrayLike<T> {
+function readOther<T>(source: Iterable<T>, type: ElementType<T> | undefined): Run<T> {
+  const list = hostOf<T>(source)
+  if (list !== undefined) return inOrder(readable(list.$$range))
   checkIterable(source)
   const iterator: unknown = source[Symbol.iterator]
-  if (iterator === ARRAY_ITERATOR && Array.isArray(source) && source.length <= MAX_REFERENCES)
-    return source
   if (iterator === TYPED_ITERATOR && ArrayBuffer.isView(source) && source.byteLength > 0) {
-    return source as unknown as ArrayLike<T>
+    const packing = type ?? (FLOAT64 as ElementType<unknown> as ElementType<T>)
+    const alike = typedArrayName(source) === packing.Block.name
+    return runOf(source as unknown as ArrayLike<T>, alike ? packing : undefined)
   }
-  const store = storeOf<T>(source)
-  return store === undefined ? collect(source, type) : store.slice(0, store.size)
+  return iterator === SET_ITERATOR ? runOf([...source]) : collect(source, type)
+}
+
+/** The values of a bulk argument for a list of that `type`. They are not checked, and not copied. */
+export function readAll<T>(source: Iterable<T>, type?: ElementType<T>): Run<T> {
+  const plain = Array.isArray(source) && source[Symbol.iterator] === ARRAY_ITERATOR
+  return plain && source.length === clampReferences(source.length)
+    ? runOf(source)
+    : readOther(source, type)
 }

@@ -1,12 +1,35 @@
 // Which items occur among some members: a mark of 1 or 0 for each item.
 
 import { allocate, type Block, part } from '../memory'
-import type { ElementType } from '../stores/element-type.per-class'
-import { convert } from '../stores/values'
-import type { Callback } from './list'
-import { ValueSet } from './value-set'
+import type { BlockRun, ElementType, Run } from '../stores/slots'
+import { isEqual } from '../values/equality'
+import { ValueSet } from '../values/value-set'
+import { ArrayStore, arrayTraits } from '../stores/array-store'
 
 const LEAST_BATCH = 65536
+/** Up to this many members, comparing with each beats hashing them. */
+const COMPARE_UP_TO = 4
+const SPARE_MARKS = 4096
+
+let spare: Uint8Array | undefined
+
+/** At least `count` marks, of any values. Short lists share them, because they are slow to make. */
+export function borrowMarks(count: number): Uint8Array {
+  if (count > SPARE_MARKS) return allocate(Uint8Array, count)
+  const marks = spare ?? new Uint8Array(SPARE_MARKS)
+  spare = undefined
+  return marks
+}
+
+export function returnMarks(marks: Uint8Array): void {
+  if (marks.length === SPARE_MARKS) spare = marks
+}
+
+export function countMarks(marks: Uint8Array, items: number): number {
+  let count = 0
+  for (let i = 0; i < items; i++) count += marks[i]
+  return count
+}
 
 /**
  * Hashes no more members at a time than there are items. That keeps the time O(n + m), and a few
@@ -14,52 +37,63 @@ const LEAST_BATCH = 65536
  */
 function inBatches(
   items: number,
-  members: number,
+  { from, to }: Run<unknown>,
   markBatch: (from: number, to: number, marks: Uint8Array) => void,
 ): Uint8Array {
   const batch = Math.max(items, LEAST_BATCH)
-  const marks = allocate(Uint8Array, items)
-  markBatch(0, Math.min(batch, members), marks)
-  for (let from = batch; from < members && marks.includes(0); from += batch) {
+  const marks = borrowMarks(items)
+  markBatch(from, Math.min(from + batch, to), marks)
+  for (let at = from + batch; at < to && countMarks(marks, items) < items; at += batch) {
     const more = allocate(Uint8Array, items)
-    markBatch(from, Math.min(from + batch, members), more)
+    markBatch(at, Math.min(at + batch, to), more)
     for (let i = 0; i < items; i++) marks[i] |= more[i]
   }
   return marks
 }
 
-export function markUnboxed<T>(
-  type: ElementType<T>,
-  items: Block<T>,
-  members: Block<T>,
-): Uint8Array {
-  return inBatches(items.length, members.length, (from, to, marks) =>
-    type.backend.mark(items, 0, items.length, part(members, from, to), marks),
+/** The two runs are of one type, and do not overlap. */
+export function markUnboxed<T>(items: BlockRun<T>, members: BlockRun<T>): Uint8Array {
+  const { data, from, to, packing } = items
+  return inBatches(to - from, members, (first, last, marks) =>
+    packing.backend.mark(data, from, to, part(members.data, first, last), marks),
   )
 }
 
-/** `visit` passes each of the `count` items to its argument. */
+/** `visit` writes what `isMember` says of each of the `count` items into their marks. */
 export function markValues<T>(
   count: number,
-  members: ArrayLike<T>,
-  visit: (mark: Callback<T, void>) => void,
+  members: Run<T>,
+  visit: (isMember: (item: T) => boolean, marks: Uint8Array) => void,
 ): Uint8Array {
-  return inBatches(count, members.length, (from, to, marks) => {
-    const set = new ValueSet(members, from, to)
-    visit((item, i) => (marks[i] = set.has(item) ? 1 : 0))
+  const { data } = members
+  return inBatches(count, members, (from, to, marks) => {
+    const set = to - from > COMPARE_UP_TO ? new ValueSet() : undefined
+    if (set) for (let i = from; i < to; i++) set.add(data[i])
+    visit((item) => {
+      if (set) return set.has(item)
+      for (let i = from; i < to; i++) if (isEqual(item, data[i])) return true
+      return false
+    }, marks)
   })
 }
 
-/** A new block of those values that `type` holds. No element can equal one of the others. */
-export function holdable<T>(type: ElementType<T>, values: ArrayLike<T>): Block<T> {
-  const { length } = values
-  const all = convert(type, values)
-  if (typeof all !== 'number') return all
-  const block = type.allocate(length)
-  let count = 0
-  for (let i = 0; i < length; i++) {
-    const value = values[i]
-    if (type.holds(value)) block[count++] = value
+/** A copy of those values that `type` holds. No element can equal one of the others. */
+export function holdable<T>(
+  type: ElementType<T>,
+  { data, from, to, packing }: Run<T>,
+): BlockRun<T> {
+  const store = new ArrayStore(arrayTraits(type))
+  store.reserve(type, to - from)
+  const block = store.data as Block<T>
+  let count = to - from
+  if (packing === type) type.copy(data as Block<T>, from, block, store.head, count)
+  else {
+    count = 0
+    for (let at = from; at < to;) {
+      const copied = type.convert(data, at, block, store.head + count, to - at)
+      count += copied
+      at += copied + 1
+    }
   }
-  return part(block, 0, count)
+  return store.run(0, count) as BlockRun<T>
 }

@@ -1,52 +1,83 @@
 import { checkFunction } from '../checks'
-import { checkUnchanged, type Store } from '../stores/store'
-import { hasEquals, isEqual } from './equality'
-import type { Comparator } from './list'
-import { checkFamily, COMPARATORS, familyOf } from './natural-order'
+import type { Block } from '../memory'
+import { inPlace, type Range } from '../stores/range'
+import type { Comparator } from '../types'
+import { hasEquals, isEqual, isObject } from '../values/equality'
+import { sharedFamily } from '../values/natural-order'
+import { type Host, type Kind, readable } from './host'
 
-export function indexOf<T>(store: Store<T>, value: T, last: boolean): number {
-  const { size, modCount } = store
-  if (!hasEquals(value)) return store.find(value, 0, store.size, last)
-  const walk = store.fork()
-  for (let n = 0; n < size; n++) {
-    const i = last ? size - 1 - n : n
-    const equal = isEqual(value, walk.get(i))
-    checkUnchanged(store, modCount)
-    if (equal) return i
-  }
-  return -1
+function find<T>(range: Range<T>, value: T, from: number, to: number, last: boolean): number {
+  const { step } = range
+  const lowest = range.lowest(from, to)
+  const at = range.store.find(value, lowest, lowest + to - from, last === step > 0)
+  return at < 0 ? -1 : step > 0 ? at - lowest + from : to - 1 - (at - lowest)
 }
 
-function naturalComparator(key: unknown): Comparator<unknown> {
-  const family = familyOf(key)
-  const compare = COMPARATORS[family]
-  return (element) => {
-    checkFamily(family, key, element)
-    return compare(element, key)
-  }
-}
-
-/** Probes the same elements as Java does, so it picks the same one among equals. */
-export function binarySearch<T>(
-  store: Store<T>,
+function searchObject<T>(
+  kind: Kind<T>,
+  range: Range<T>,
   value: T,
-  comparator?: Comparator<T> | null,
+  from: number,
+  to: number,
+  last: boolean,
 ): number {
-  const { type, modCount } = store
-  const key = type?.holds(value) ? type.round(value) : value
-  const compare = comparator ?? naturalComparator(key)
-  checkFunction(compare)
-  if (type !== undefined && compare !== comparator) checkFamily('numeric', 0, key)
-  const walk = store.fork()
-  let low = 0
-  let high = store.size - 1
-  while (low <= high) {
-    const middle = (low + high) >>> 1
-    const order = compare(walk.get(middle), key)
-    checkUnchanged(store, modCount)
-    if (order < 0) low = middle + 1
-    else if (order > 0) high = middle - 1
-    else return middle
+  if (hasEquals(value)) {
+    const matches = (element: T): boolean => isEqual(value, element)
+    return kind.scan(range, matches, true, last ? to - 1 : from, last ? -1 : 1)
   }
-  return -low - 1
+  const at = find(range, value, from, to, last)
+  const seen = at < 0 ? range.asRead(value) : value
+  return seen === value ? at : find(range, seen, from, to, last)
+}
+
+/** The index of the first or last equal element in `from..to`, which reaches the list's far end. */
+export function search<T>(
+  kind: Kind<T>,
+  range: Range<T>,
+  value: T,
+  from: number,
+  to: number,
+  last: boolean,
+): number {
+  if (from >= to) return -1
+  return isObject(value)
+    ? searchObject(kind, range, value, from, to, last)
+    : find(range, value, from, to, last)
+}
+
+/** What `binarySearch` looks for: the value as the list would hold it. */
+export function sought<T>(range: Range<T>, value: T, compare?: Comparator<T> | null): T {
+  const { type } = range.store.traits
+  if (compare !== undefined && compare !== null) checkFunction(compare)
+  else if (typeof value !== 'number') sharedFamily(type ? 0 : value, value)
+  const rounds = type !== undefined && (type.float ? type.width === 4 : value === 0)
+  return rounds && type.holds(value) ? type.round(value) : value
+}
+
+/** How many elements at the start of two ranges of one size are quickly seen to be the very same. */
+function samePrefix<T>(range: Range<T>, other: Range<T>): number {
+  const { store, length, step } = range
+  const { packing, randomAccess } = other.store
+  if (packing !== store.packing || !randomAccess || !store.randomAccess || step + other.step < 2)
+    return 0
+  const { data, from } = inPlace(range)
+  const { data: theirs, from: theirFrom } = inPlace(other)
+  if (packing) return packing.match(data as Block<T>, from, theirs as Block<T>, theirFrom, length)
+  let i = 0
+  // V8 compares in line only at a site that has seen one type, so objects get a site of their own.
+  if (typeof data[from] === 'object' && typeof theirs[theirFrom] === 'object')
+    while (i < length && data[from + i] === theirs[theirFrom + i]) i++
+  else while (i < length && data[from + i] === theirs[theirFrom + i]) i++
+  return i
+}
+
+export function equals<T>(
+  kind: Kind<T>,
+  range: Range<T>,
+  { $$range: other, $$kind: theirs }: Host<T>,
+): boolean {
+  const { length } = range
+  if (readable(other).length !== length) return false
+  const from = !COMPACT && length > 0 ? samePrefix(range, other) : 0
+  return from === length || kind.equals(range, other, theirs.access, from)
 }

@@ -1,6 +1,8 @@
 // Lists as text: `join`, `toString` and the console.
 
-import { checkUnchanged, type Store } from '../stores/store'
+import { inOrder, type Range } from '../stores/range'
+import { toArray } from '../stores/runs'
+import { recheck } from './host'
 
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
 
@@ -14,62 +16,63 @@ export type Inspect = (value: unknown, options: object) => string
 /** Elements joined at a time, so that no array as long as the list is needed. */
 const CHUNK = 8192
 /** The lists being printed, to notice one that contains itself. */
-const printing = new Set<Store<unknown>>()
+const printing = new Set<Range<unknown>>()
 
-function guarded(store: Store<unknown>, forCycle: string, print: () => string): string {
-  if (printing.has(store)) return forCycle
-  printing.add(store)
+function guarded(range: Range<unknown>, forCycle: string, print: () => string): string {
+  if (range.store.packing !== undefined) return print()
+  if (printing.has(range)) return forCycle
+  printing.add(range)
   try {
     return print()
   } finally {
-    printing.delete(store)
+    printing.delete(range)
   }
 }
 
 function joinChunks(
-  store: Store<unknown>,
+  range: Range<unknown>,
   separator: string,
   show?: (value: unknown) => string,
 ): string {
-  const { size, modCount } = store
+  const { store, size } = range
+  const { modCount } = store
   let text = ''
   for (let from = 0; from < size; from += CHUNK) {
-    const chunk = store.slice(from, Math.min(size, from + CHUNK)) as unknown[]
+    const chunk = toArray(inOrder(range, from, Math.min(size, from + CHUNK)))
     text += (from > 0 ? separator : '') + (show ? Array.from(chunk, show) : chunk).join(separator)
-    checkUnchanged(store, modCount)
-    store.check()
+    recheck(store, modCount)
   }
   return text
 }
 
-export function join(store: Store<unknown>, separator: string): string {
-  return guarded(store, '', () => joinChunks(store, separator))
+export function join(range: Range<unknown>, separator: string): string {
+  return guarded(range, '', () => joinChunks(range, separator))
 }
 
-export function toString(store: Store<unknown>): string {
-  return guarded(store, '(this Collection)', () => `[${joinChunks(store, ', ', String)}]`)
+export function toString(range: Range<unknown>): string {
+  return guarded(range, '(this Collection)', () => `[${joinChunks(range, ', ', String)}]`)
 }
 
 export function inspect(
-  store: Store<unknown>,
+  range: Range<unknown>,
   name: string,
   depth: number | null,
   options: InspectOptions,
   show: Inspect,
 ): string {
   try {
-    store.check()
+    range.check()
   } catch (error) {
     // Logging a stale view should say so, not throw.
     return `${name} <${(error as Error).message}>`
   }
   if (depth !== null && depth < 0) return options.stylize(`[${name}]`, 'special')
-  return guarded(store, options.stylize('[Circular]', 'special'), () => {
+  return guarded(range, options.stylize('[Circular]', 'special'), () => {
     // One more than is shown, because Node looks at it when it aligns numbers.
-    const needed = Math.min(store.size, Math.max(options.maxArrayLength ?? Infinity, 0) + 1)
-    const items = Array.from(store.slice(0, needed))
+    const needed = Math.min(range.size, Math.max(options.maxArrayLength ?? Infinity, 0) + 1)
+    const items = Array.from(toArray(inOrder(range, 0, needed)))
     // A far index makes the array sparse, so its length costs no memory.
-    if (needed < store.size) items[store.size - 1] = undefined
-    return `${name}(${store.size}) ${show(items, { ...options, depth })}`
+    if (needed < range.size) items[range.size - 1] = undefined
+    return `${name}(${range.size}) ${show(items, { ...options, depth })}`
   })
 }

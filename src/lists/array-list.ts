@@ -1,39 +1,37 @@
-import { build, mapped } from '../contract/abstract-list'
-import type { Callback } from '../contract/list'
+import type { Host } from '../contract/host'
+import { ANY } from '../contract/iterables'
 import { ArrayStore } from '../stores/array-store'
-import { FLOAT64 } from '../stores/element-types'
-import { STORE } from '../stores/store'
-import { AbstractArrayList, from, initialize } from './root-list'
-import { installShortcuts } from './shortcuts.per-class'
+import { Whole } from '../stores/range'
+import type { ArrayListOf, Callback } from '../types'
+import { anyValues } from './any-values.per-kind'
+import { AbstractArrayList, initialize, load } from './root-list'
+
+export function newArrayList<U>(): Host<U> {
+  return new ArrayList() as unknown as Host<U>
+}
+
+const Base = anyValues(AbstractArrayList, { newArrayList }) as unknown as new <T>(
+  range: object,
+) => ArrayListOf<T>
 
 /**
- * Java's `ArrayList`, for any values. While it is large and holds only numbers, it lives unboxed in
- * the Rust buffer.
+ * Java's `ArrayList`, for any values. While it holds only numbers and is not short, they are stored
+ * unboxed.
  */
-export class ArrayList<T> extends AbstractArrayList<T> {
+export class ArrayList<T> extends Base<T> {
   /** An empty list, one with an initial capacity, or one of the given elements. */
   constructor(source?: number | Iterable<T>) {
-    super()
-    const store = (this[STORE] = new ArrayStore<T>(undefined, this))
-    if (source !== undefined) initialize(store, source)
+    super(new Whole(new ArrayStore(ANY)))
+    if (source !== undefined) initialize(this, source)
   }
 
   static of<T>(...values: T[]): ArrayList<T> {
-    return build<T, ArrayList<T>>(this, values)
+    return load(new this<T>(), values)
   }
 
   static from<T>(values: Iterable<T>): ArrayList<T>
-  static from<T, U>(values: Iterable<T>, map: Callback<T, U>): ArrayList<U>
-  static from<T, U>(values: Iterable<T>, map?: Callback<T, U>): ArrayList<U> {
-    return from<T, U, ArrayList<U>>(this, values, map)
+  static from<T, U>(values: Iterable<T>, map: Callback<T, U>, thisArg?: unknown): ArrayList<U>
+  static from<T, U>(values: Iterable<T>, map?: Callback<T, U>, thisArg?: unknown): ArrayList<U> {
+    return load(new this<U>(), values, map, thisArg)
   }
 }
-
-/** Narrows the type of `filter`, which keeps the class. */
-export interface ArrayList<T> {
-  filter<S extends T>(test: (value: T, index: number) => value is S): ArrayList<S>
-  filter(test: Callback<T, unknown>): this
-}
-
-installShortcuts(ArrayList, false, FLOAT64.holds)
-mapped.Class = ArrayList

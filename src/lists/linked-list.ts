@@ -1,25 +1,39 @@
-import { build } from '../contract/abstract-list'
-import type { Callback } from '../contract/list'
+import { elementMembers } from '../contract/elements.per-kind'
+import { kindOf } from '../contract/kind.per-kind'
+import { NodeAccess } from '../stores/node-access'
 import { NodeStore } from '../stores/node-store'
-import { STORE } from '../stores/store'
-import { from, load, RootList } from './root-list'
+import { Whole } from '../stores/range'
+import { Traits } from '../stores/store'
+import type { Callback, OwnList } from '../types'
+import { newArrayList } from './array-list'
+import { load, RootList } from './root-list'
+
+const LINKED: Traits<unknown> = /* @__PURE__ */ new Traits(
+  'LinkedList',
+  () => new NodeStore(LINKED),
+)
+
+const Base = /* @__PURE__ */ elementMembers(
+  RootList,
+  /* @__PURE__ */ kindOf(/* @__PURE__ */ new NodeAccess(), { newArrayList }),
+  true,
+) as unknown as new <T>(range: object) => OwnList<T>
 
 /** Java's `LinkedList`: doubly linked nodes. `get` walks, but cursor edits are O(1). */
-export class LinkedList<T> extends RootList<T> {
+export class LinkedList<T> extends Base<T> {
   constructor(values?: Iterable<T>) {
-    super()
-    this[STORE] = NodeStore.create<T>()
-    if (values !== undefined) load(this[STORE], values)
+    super(new Whole(new NodeStore(LINKED)))
+    if (values !== undefined) load(this, values)
   }
 
   static of<T>(...values: T[]): LinkedList<T> {
-    return build<T, LinkedList<T>>(this, values)
+    return load(new this<T>(), values)
   }
 
   static from<T>(values: Iterable<T>): LinkedList<T>
-  static from<T, U>(values: Iterable<T>, map: Callback<T, U>): LinkedList<U>
-  static from<T, U>(values: Iterable<T>, map?: Callback<T, U>): LinkedList<U> {
-    return from<T, U, LinkedList<U>>(this, values, map)
+  static from<T, U>(values: Iterable<T>, map: Callback<T, U>, thisArg?: unknown): LinkedList<U>
+  static from<T, U>(values: Iterable<T>, map?: Callback<T, U>, thisArg?: unknown): LinkedList<U> {
+    return load(new this<U>(), values, map, thisArg)
   }
 
   /** The first element, or `undefined` if there is none. */
@@ -50,6 +64,9 @@ export class LinkedList<T> extends RootList<T> {
 
 /** Narrows the type of `filter`, which keeps the class. */
 export interface LinkedList<T> {
-  filter<S extends T>(test: (value: T, index: number) => value is S): LinkedList<S>
-  filter(test: Callback<T, unknown>): this
+  filter<S extends T>(
+    test: (value: T, index: number) => value is S,
+    thisArg?: unknown,
+  ): LinkedList<S>
+  filter(test: Callback<T, unknown>, thisArg?: unknown): this
 }

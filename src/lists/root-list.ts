@@ -1,72 +1,68 @@
 import { checkCount, checkFunction, checkInteger } from '../checks'
 import { AbstractList } from '../contract/abstract-list'
+import { assign } from '../contract/derived'
+import { type Host, type ListClass, notice, readable } from '../contract/host'
 import { checkIterable, collect, readAll } from '../contract/iterables'
-import type { Callback } from '../contract/list'
+import { outOfLine } from '../out-of-line'
 import type { ArrayStore } from '../stores/array-store'
-import { type RootStore, STORE } from '../stores/store'
-import { copyValues } from '../stores/values'
+import type { Callback, Growable } from '../types'
 
-/** Fills a new list's store. */
-export function load<T>(store: RootStore<T>, values: Iterable<T>): void {
-  store.reset(copyValues(store.type, readAll(values, store.type)))
+/** The store of an array list, checked. */
+export function arrayStoreOf<T>(list: object): ArrayStore<T> {
+  return readable((list as Host<T>).$$range).store as ArrayStore<T>
 }
+
+/** Fills a new list, for the constructors and the statics of every class. */
+export const load = outOfLine(
+  <T, U, L extends object>(
+    list: L,
+    values: Iterable<T>,
+    map?: Callback<T, U>,
+    thisArg?: unknown,
+  ): L => {
+    const host = list as L & Host<unknown>
+    const { type } = host.$$range.store.traits
+    if (map === undefined) return assign(host, readAll(values, type))
+    checkIterable(values)
+    checkFunction(map)
+    return assign(host, collect(values, type, map.bind(thisArg)))
+  },
+)
 
 /** Acts on an array list's constructor argument. */
-export function initialize<T>(store: ArrayStore<T>, source: number | Iterable<T>): void {
-  if (typeof source !== 'number') return load(store, source)
+export function initialize<T>(list: object, source: number | Iterable<T>): void {
+  if (typeof source !== 'number') return void load(list, source)
   checkCount(source, 'Capacity')
-  store.setCapacity(source)
-}
-
-/** The static `from` of every list class. */
-export function from<T, U, L extends RootList<U>>(
-  Class: new () => L,
-  values: Iterable<T>,
-  map?: Callback<T, U>,
-): L {
-  checkIterable(values)
-  if (map !== undefined) checkFunction(map)
-  const list = new Class()
-  const store = list[STORE]
-  if (map === undefined) load(store, values as Iterable<unknown> as Iterable<U>)
-  else store.reset(copyValues(store.type, collect(values, store.type, map)))
-  return list
+  arrayStoreOf(list).setCapacity(source)
 }
 
 /** A list that is not a view. */
 export abstract class RootList<T> extends AbstractList<T> {
-  declare [STORE]: RootStore<T>
-
-  /** A shallow copy of the same class, with capacity = size and a `modCount` of 0. */
-  clone(): this {
-    const store = this[STORE]
+  clone(): Host<T> {
+    const { $$range: range, $$kind: kind, constructor } = this
+    const copy = kind.construct(constructor as ListClass<T>)
+    const { store } = range
+    const target = copy.$$range.store
     store.check()
-    const values = store.slice(0, store.size)
-    const copy = new (this.constructor as new () => this)()
-    copy[STORE].reset(values)
+    if (target.traits.type === store.traits.type) target.traits = store.traits
+    target.assign(store.run(0, store.size))
+    notice(copy, target)
     return copy
   }
 }
 
-/** What `ArrayList` and the typed lists have beyond `List`. */
-export abstract class AbstractArrayList<T> extends RootList<T> {
-  declare [STORE]: ArrayStore<T>
-
-  /** Java's number: how many elements fit before the list next grows. */
+/** A list in an array store. */
+export abstract class AbstractArrayList<T> extends RootList<T> implements Growable {
   get capacity(): number {
-    return Math.max(this[STORE].capacity, 0)
+    return Math.max((this.$$range.store as ArrayStore<T>).capacity, 0)
   }
 
-  /** Grows, if need be, so that `min` elements fit. */
   ensureCapacity(min: number): void {
     checkInteger(min, 'Capacity')
-    this[STORE].check()
-    this[STORE].ensureCapacity(min)
+    arrayStoreOf(this).ensureCapacity(min)
   }
 
-  /** Shrinks the capacity to the size, and frees the rest. */
   trimToSize(): void {
-    this[STORE].check()
-    this[STORE].trimToSize()
+    arrayStoreOf(this).trimToSize()
   }
 }

@@ -1,14 +1,34 @@
 import { checkCount } from '../checks'
-import { build, lastIndex } from '../contract/abstract-list'
-import type { Callback, List } from '../contract/list'
 import { wrongType } from '../errors'
 import { MAX_CAPACITY, tooLarge } from '../growth'
 import { type Block, typedArrayName } from '../memory'
 import type { ArrayStore } from '../stores/array-store'
-import type { ElementType } from '../stores/element-type.per-class'
-import { BORROWED, PRIVATE, VIEWED } from '../stores/slots'
-import { type Packed, STORE } from '../stores/store'
-import { AbstractArrayList, from } from './root-list'
+import { BORROWED, type ElementType, POOLED, PRIVATE, VIEWED } from '../stores/slots'
+import type { Callback, Growable, List, OwnList } from '../types'
+import { AbstractArrayList, arrayStoreOf } from './root-list'
+
+/** What the ten typed lists have beyond `ArrayList`. `A` is the typed array. */
+export interface TypedArrayList<T, A> extends OwnList<T>, Growable {
+  /**
+   * A typed array over exactly the elements, without a copy. Writes go both ways until the next
+   * structural change; after that its contents are unspecified.
+   */
+  view(): A
+  /** A copy of the elements. */
+  toTypedArray(): A
+  /**
+   * Hands the elements over, fit for `postMessage(array, [array.buffer])`, and leaves the list
+   * empty with capacity 0. Only a wrapped array or a short list is copied.
+   */
+  transfer(): A
+  /** Truncates, or pads with zeros. */
+  resize(size: number): void
+  filter<S extends T>(
+    test: (value: T, index: number) => value is S,
+    thisArg?: unknown,
+  ): this & List<S>
+  filter(test: Callback<T, unknown>, thisArg?: unknown): this
+}
 
 /** The constructor and statics of a typed list of `T`, whose typed array is `A`. */
 export interface TypedListClass<T, A, Source = A> {
@@ -16,25 +36,12 @@ export interface TypedListClass<T, A, Source = A> {
   new (source?: number | Iterable<T>): TypedArrayList<T, A>
   of<L>(this: new () => L, ...values: T[]): L
   from<L>(this: new () => L, values: Iterable<T>): L
-  from<L, S>(this: new () => L, values: Iterable<S>, map: Callback<S, T>): L
+  from<L, S>(this: new () => L, values: Iterable<S>, map: Callback<S, T>, thisArg?: unknown): L
   /**
    * Adopts the array without a copy, until the list's size or capacity first changes.
    * @throws TypeError for shared memory or another element type.
    */
   wrap<L>(this: new () => L, array: Source): L
-}
-
-type AnyTypedList = TypedArrayList<unknown, unknown>
-
-function whole<T>(store: ArrayStore<T>): Packed<T> {
-  store.check()
-  return store.packed(0, store.size)!
-}
-
-function extreme<T>(store: ArrayStore<T>, greatest: boolean): T {
-  const { type, block, from, to } = whole(store)
-  lastIndex(store)
-  return type.backend.extreme(block, from, to, greatest)
 }
 
 /** A plain typed array over the same memory, whatever realm, subclass or buffer `array` has. */
@@ -49,87 +56,50 @@ function borrow<T>(type: ElementType<T>, array: Block<T>): Block<T> {
   return new type.Block(buffer as ArrayBuffer, byteOffset, length)
 }
 
-/** What the ten typed lists have beyond `ArrayList`. */
-export abstract class TypedArrayList<T, A> extends AbstractArrayList<T> {
-  static of(this: new () => AnyTypedList, ...values: unknown[]): AnyTypedList {
-    return build(this, values)
-  }
+export function toTypedArray<T>({ data, head, size, packing }: ArrayStore<T>): Block<T> {
+  const copy = packing!.allocate(size)
+  packing!.copy(data as Block<T>, head, copy, 0, size)
+  return copy
+}
 
-  static from(
-    this: new () => AnyTypedList,
-    values: Iterable<unknown>,
-    map?: Callback<unknown, unknown>,
-  ): AnyTypedList {
-    return from(this, values, map)
-  }
-
-  static wrap(this: new () => AnyTypedList, array: Block<unknown>): AnyTypedList {
+export abstract class AbstractTypedList<T> extends AbstractArrayList<T> {
+  static wrap(this: new () => object, array: Block<unknown>): object {
     const list = new this()
-    const store = list[STORE]
-    store.reset(borrow(store.type!, array))
+    const store = arrayStoreOf(list)
+    store.adopt(borrow(store.packing!, array), store.packing)
+    store.size = store.capacity = store.end
+    store.modCount = 0
     store.access = BORROWED
     return list
   }
 
-  /**
-   * A typed array over exactly the elements, without a copy. Writes go both ways until the next
-   * structural change; after that its contents are unspecified.
-   */
-  view(): A {
-    const store = this[STORE]
-    const { type, block, from, to } = whole(store)
-    if (from === to) return type.allocate(0) as A
+  view(): Block<T> {
+    const store = arrayStoreOf<T>(this)
+    if (store.size === 0) return toTypedArray(store)
+    // A slab holds other lists too.
+    if (store.access === POOLED) store.isolate(store.end - store.start)
     if (store.access === PRIVATE) store.access = VIEWED
-    return block.subarray(from, to) as A
+    return (store.data as Block<T>).subarray(store.head, store.head + store.size)
   }
 
-  /** A copy of the elements. */
-  toTypedArray(): A {
-    const { type, block, from, to } = whole(this[STORE])
-    return type.copy(block, from, to) as A
+  toTypedArray(): Block<T> {
+    return toTypedArray(arrayStoreOf(this))
   }
 
-  /**
-   * Hands the elements over, fit for `postMessage(array, [array.buffer])`, and leaves the list
-   * empty with capacity 0. Only a wrapped array is copied.
-   */
-  transfer(): A {
-    const store = this[STORE]
+  transfer(): Block<T> {
+    const store = arrayStoreOf<T>(this)
     const array = store.access === BORROWED ? this.toTypedArray() : this.view()
-    store.abandon()
+    store.adopt(store.packing!.empty, store.packing)
+    store.capacity = 0
+    store.resized(-store.size)
     return array
   }
 
-  /** Truncates, or pads with zeros. */
   resize(size: number): void {
     checkCount(size, 'Size')
-    const store = this[STORE]
-    store.check()
+    const store = arrayStoreOf(this)
     if (size > store.size) store.appendZeros(size - store.size)
-    else if (size < store.size) store.removeRange(size, store.size)
+    else if (size < store.size) store.removeRange(size | 0, store.size)
     else store.idle()
   }
-
-  /** Integers are added exactly and rounded once; floats are added pairwise. */
-  sum(): T {
-    const { type, block, from, to } = whole(this[STORE])
-    return type.backend.sum(block, from, to)
-  }
-
-  /** As `Math.min`. Throws `NoSuchElementError` if the list is empty. */
-  min(): T {
-    return extreme(this[STORE], false)
-  }
-
-  /** As `Math.max`. Throws `NoSuchElementError` if the list is empty. */
-  max(): T {
-    return extreme(this[STORE], true)
-  }
-}
-
-/** Narrows the type of `filter`, which keeps the class. */
-// oxlint-disable-next-line no-unused-vars -- a merged declaration must repeat the type parameters
-export interface TypedArrayList<T, A> {
-  filter<S extends T>(test: (value: T, index: number) => value is S): this & List<S>
-  filter(test: Callback<T, unknown>): this
 }

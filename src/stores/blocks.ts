@@ -1,89 +1,113 @@
-// Making room in a typed array. The backend moves the elements; this decides on new blocks.
+// Making room in a block. Rust makes the large moves, by the same rules: `crate/src/buffer.rs`
+// explains them.
 
+import type { Moves } from '../backend/backend'
 import { OutOfMemoryError } from '../errors'
-import { DEFAULT_CAPACITY } from '../growth'
-import type { ElementType } from './element-type.per-class'
-import { type BlockSlots, BORROWED, PRIVATE } from './slots'
+import { claim, giveBack, recut } from './slabs'
+import { type BlockSlots, BORROWED, type ElementType, PRIVATE } from './slots'
+import type { Traits } from './store'
 
-/** The largest typed array that V8 keeps on its own heap, where it is a hundred times cheaper. */
-const ON_HEAP_BYTES = 64
-/** Larger blocks cost the same whatever their size, so small lists skip most steps of growth. */
-const SMALL_BYTES = 512
-const MEDIUM_BYTES = 4096
+export type BlockStore<T> = BlockSlots<T> & { packing: ElementType<T>; traits: Traits<T> }
 
-/** The slots to hold for `size` elements at Java's `capacity`. */
-export function roomFor(width: number, capacity: number, size: number): number {
-  const bytes = capacity * width
-  if (bytes > MEDIUM_BYTES) return capacity
-  const tiny =
-    bytes <= ON_HEAP_BYTES || (capacity <= DEFAULT_CAPACITY && size * width <= ON_HEAP_BYTES)
-  return ((tiny ? ON_HEAP_BYTES : bytes <= SMALL_BYTES ? SMALL_BYTES : MEDIUM_BYTES) / width) | 0
+/** From here on the call into Rust is lost in the copying. No slab is this large. */
+const RUST_FROM_BYTES = 131072
+
+function rustFor<T>(type: ElementType<T>, moved: number): Moves<T> | undefined {
+  return COMPACT || moved * type.width < RUST_FROM_BYTES ? undefined : type.backend.moves
 }
 
-/** Moves the elements to a new block of `room` slots, leaving `count` open at `index`. */
+/** The head that spreads the free slots best. A list that is appended to needs none in front. */
+function balancedHead(store: BlockSlots<unknown>, index: number, count: number): number {
+  const { start, end, size } = store
+  return index === size ? start : start + ((end - start - size - count) >>> 1)
+}
+
+/** Moves the list so that it starts at `next`, with `count` slots open at `index`. */
+function shift<T>(store: BlockStore<T>, next: number, index: number, count: number): void {
+  const { data, head, size, packing } = store
+  if (next < head) packing.copy(data, head, data, next, index)
+  if (next + count !== head && index < size)
+    packing.copy(data, head + index, data, next + index + count, size - index)
+  if (next > head) packing.copy(data, head, data, next, index)
+  store.head = next
+}
+
+/** Moves the elements to `room` new slots, leaving `count` open at `index`. */
 export function relocate<T>(
-  slots: BlockSlots<T>,
-  type: ElementType<T>,
+  store: BlockStore<T>,
   room: number,
   index: number,
   count: number,
+  claimSlots: typeof claim<T> = claim,
 ): void {
-  const { data, head, size, access } = slots
-  const block = type.allocate(room)
-  slots.head = type.backend.relocate(data, head, size, index, count, block, access === PRIVATE)
-  slots.data = block
-  slots.room = room
-  slots.access = PRIVATE
-}
-
-export function open<T>(
-  slots: BlockSlots<T>,
-  type: ElementType<T>,
-  index: number,
-  count: number,
-  capacity: number,
-): void {
-  const { data, head, size } = slots
-  const needed = size + count
-  const room = roomFor(type.width, capacity, needed)
-  if (room > slots.room || slots.access === BORROWED)
-    return relocate(slots, type, room, index, count)
-  const next = type.backend.openGap(data, head, size, index, count)
-  if (next >= 0) slots.head = next
-  else addSlack(slots, type, index, count)
-}
-
-/** A queue that sits at its capacity needs slack beyond it to stay amortised O(1). */
-function addSlack<T>(
-  slots: BlockSlots<T>,
-  type: ElementType<T>,
-  index: number,
-  count: number,
-): void {
-  const { data, head, size } = slots
-  const needed = size + count
-  try {
-    relocate(slots, type, needed + (needed >> 2), index, count)
-  } catch (error) {
-    if (!(error instanceof OutOfMemoryError)) throw error
-    // The elements do fit, so make do: slow is better than failing below the capacity.
-    data.copyWithin(0, head, head + size)
-    data.copyWithin(index + count, index, size)
-    slots.head = 0
+  const { data, head, size, start, end, access, packing } = store
+  claimSlots(store, packing, room)
+  const target = store.data
+  const rust = rustFor(packing, size)
+  if (rust) {
+    store.head = rust.relocate(data, head, size, index, count, target, access === PRIVATE)
+    return
   }
+  const next = (store.head = balancedHead(store, index, count))
+  packing.copy(data, head, target, next, index)
+  if (index < size) packing.copy(data, head + index, target, next + index + count, size - index)
+  giveBack(packing, data, start, end)
+}
+
+/** Makes sure of `room` slots without moving the elements, if that can be done. */
+export function enlarge<T>(store: BlockStore<T>, room: number): boolean {
+  if (store.access === BORROWED) return false
+  if (room <= store.end - store.start) return true
+  const { enlarge } = store.traits
+  enlarge?.(store, room)
+  return enlarge !== undefined || recut(store, store.packing, room)
+}
+
+/** False if the slots are too few for that to be worth doing. */
+function openInPlace<T>(store: BlockStore<T>, index: number, count: number): boolean {
+  const { data, head, size, start, end } = store
+  const free = end - start - size - count
+  const after = size - index
+  const moved = Math.min(index, after)
+  const rust = rustFor(store.packing, moved)
+  if (rust) {
+    const next = rust.openGap(data, head, size, index, count)
+    if (next >= 0) store.head = next
+    return next >= 0
+  }
+  if (index < after && count <= head - start) shift(store, head - count, index, count)
+  else if (index >= after && head - start <= free) shift(store, head, index, count)
+  else if (free + moved < size >> 3) return false
+  else shift(store, balancedHead(store, index, count), index, count)
+  return true
+}
+
+export function open<T>(store: BlockStore<T>, index: number, count: number, room: number): void {
+  if (!enlarge(store, room)) return relocate(store, room, index, count)
+  if (openInPlace(store, index, count)) return
+  // A queue that sits at its capacity needs slack beyond it to stay amortised O(1).
+  const needed = store.size + count
+  const roomy = needed + (needed >> 2)
+  try {
+    if (!enlarge(store, roomy)) return relocate(store, roomy, index, count)
+  } catch (error) {
+    // The elements do fit, so make do: slow is better than failing below the capacity.
+    if (!(error instanceof OutOfMemoryError)) throw error
+  }
+  shift(store, balancedHead(store, index, count), index, count)
 }
 
 /** Copies a wrapped array before its elements move, because its owner still sees it. */
-export function own<T>(slots: BlockSlots<T>, type: ElementType<T>): void {
-  if (slots.access === BORROWED) relocate(slots, type, slots.room, slots.size, 0)
+export function own<T>(store: BlockStore<T>): void {
+  if (store.access === BORROWED) relocate(store, store.end, store.size, 0)
 }
 
-export function close<T>(
-  slots: BlockSlots<T>,
-  type: ElementType<T>,
-  index: number,
-  count: number,
-): void {
-  own(slots, type)
-  slots.head = type.backend.closeGap(slots.data, slots.head, slots.size, index, count)
+export function close<T>(store: BlockStore<T>, index: number, count: number): void {
+  own(store)
+  const { data, head, size, packing } = store
+  const after = size - index - count
+  const rust = rustFor(packing, Math.min(index, after))
+  if (rust) store.head = rust.closeGap(data, head, size, index, count)
+  else if (index < after) packing.copy(data, head, data, (store.head = head + count), index)
+  else packing.copy(data, head + index + count, data, head + index, after)
 }

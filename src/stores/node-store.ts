@@ -1,7 +1,9 @@
-import { allocateArray, type Values } from '../memory'
-import { type IdleCall, type RootStore, sameValueZero } from './store'
+import { sameValueZero } from '../values/equality'
+import { referenceArray } from './runs'
+import type { Run } from './slots'
+import type { IdleCall, Store, Traits } from './store'
 
-class Node<T> {
+export class Node<T> {
   value: T
   previous: Node<T>
   next: Node<T>
@@ -13,162 +15,145 @@ class Node<T> {
   }
 }
 
-/** A ring of nodes around one that holds no element. */
-class Chain<T> {
-  end = new Node(undefined as T)
-  size = 0
-  modCount = 0
-  /** Changes whenever nodes do. Unlike `modCount`, it is never reset. */
-  version = 0
+/** A node whose index is known. */
+class Finger<T> {
+  /** -1 if there is none. */
+  index = -1
+
+  constructor(public node: Node<T>) {}
+
+  /** Reads move the finger. With a tag of its own, reactive frameworks do not watch it. */
+  get [Symbol.toStringTag](): string {
+    return 'Finger'
+  }
 }
 
 /**
- * The store of `LinkedList`. It remembers the last node that it visited, so that a walk from
- * index to index costs O(1) a step, and the contract needs no notion of nodes.
+ * The store of `LinkedList`: a ring of nodes around one that holds no element. It remembers the last
+ * node that it walked to, so that going from index to index costs O(1) a step.
  */
-export class NodeStore<T> implements RootStore<T> {
-  readonly #chain: Chain<T>
-  #node: Node<T>
-  #index = 0
-  /** The chain's version when `#node` was at `#index`. */
-  #version = -1
+export class NodeStore<T> implements Store<T> {
+  traits: Traits<T>
+  readonly packing = undefined
+  noticed = undefined
+  readonly end: Node<T>
+  readonly finger: Finger<T>
+  size = 0
+  modCount = 0
+  revision = 0
 
-  constructor(chain: Chain<T> = new Chain()) {
-    this.#chain = chain
-    this.#node = chain.end
-  }
-
-  /** A new list's store. Deep comparisons see its elements; the nodes would overflow their stack. */
-  static create<T>(): NodeStore<T> {
-    return Object.defineProperty(new NodeStore<T>(), 'elements', ELEMENTS)
-  }
-
-  get size(): number {
-    return this.#chain.size
-  }
-
-  get modCount(): number {
-    return this.#chain.modCount
-  }
-
-  get type(): undefined {
-    return undefined
+  constructor(traits: Traits<T>) {
+    this.traits = traits
+    this.end = new Node(undefined as T)
+    this.finger = new Finger(this.end)
   }
 
   get randomAccess(): boolean {
     return false
   }
 
-  check(): void {}
-
-  checkWritable(): void {}
-
-  fork(): NodeStore<T> {
-    return new NodeStore(this.#chain)
+  check(): void {
+    void this.revision
   }
 
-  get(index: number): T {
-    return this.#seek(index).value
+  /** The node at `index`, or the end node at -1 and `size`, from the nearest known place. */
+  seek(index: number): Node<T> {
+    const { end, size, finger } = this
+    if (index <= 0) return index < 0 ? end : end.next
+    if (index >= size - 1) return index < size ? end.previous : end
+    let node = end
+    let at = index < size >> 1 ? -1 : size
+    if (Math.abs(index - finger.index) < Math.abs(index - at) && finger.index >= 0) {
+      node = finger.node
+      at = finger.index
+    }
+    for (; at < index; at++) node = node.next
+    for (; at > index; at--) node = node.previous
+    this.resume(node, index)
+    return node
   }
 
-  set(index: number, value: T): void {
-    this.#seek(index).value = value
+  /** Makes the next walk start from a node, which is at that index. */
+  resume(node: Node<T>, index: number): void {
+    const { finger } = this
+    finger.node = node
+    finger.index = index
   }
 
-  insert(index: number, value: T): void {
-    const next = this.#seek(index)
-    next.previous = next.previous.next = new Node(value, next.previous, next)
-    this.#resized(1)
-    this.#remember(next, index + 1)
-  }
-
-  insertAll(index: number, values: Values<T>): void {
-    for (let i = 0; i < values.length; i++) this.insert(index + i, values[i])
-  }
-
-  removeAt(index: number): T {
-    const node = this.#seek(index)
-    const { value, previous, next } = node
-    previous.next = next
-    next.previous = previous
-    // An idle cursor may still remember the node, and must not keep the element alive.
-    node.value = undefined as T
-    node.previous = node.next = node
-    this.#resized(-1)
-    this.#remember(next, index)
-    return value
-  }
-
-  removeRange(from: number, to: number): void {
-    for (let i = from; i < to; i++) this.removeAt(from)
-  }
-
-  removeMarked(from: number, marks: Uint8Array): void {
-    for (let i = marks.length - 1; i >= 0; i--) if (marks[i] === 1) this.removeAt(from + i)
-  }
-
-  idle(call: IdleCall): void {
-    if (call === 'clear') this.#resized(0)
+  run(from: number, to: number): Run<T> {
+    const values = referenceArray<T>(to - from)
+    for (let i = 0, node = this.seek(from); i < to - from; i++, node = node.next)
+      values[i] = node.value
+    return { data: values, from: 0, to: to - from, packing: undefined, own: true }
   }
 
   find(value: T, from: number, to: number, last: boolean): number {
-    if (from === to) return -1
-    let node = this.#seek(last ? to - 1 : from)
+    let node = this.seek(last ? to - 1 : from)
     for (let n = 0; n < to - from; n++, node = last ? node.previous : node.next) {
       if (sameValueZero(node.value, value)) return last ? to - 1 - n : from + n
     }
     return -1
   }
 
-  slice(from: number, to: number): T[] {
-    const values = allocateArray<T>(to - from)
-    for (let i = 0, node = this.#seek(from); i < to - from; i++, node = node.next)
-      values[i] = node.value
-    return values
+  insert(index: number, value: T): void {
+    const next = this.seek(index)
+    next.previous = next.previous.next = new Node(value, next.previous, next)
+    this.resized(1, next, index + 1)
   }
 
-  packed(): undefined {
-    return undefined
+  insertAll(index: number, { data, from, to }: Run<T>): void {
+    const next = this.seek(index)
+    let last = next.previous
+    for (let i = from; i < to; i++) last = last.next = new Node(data[i], last, next)
+    next.previous = last
+    this.resized(to - from, next, index + to - from)
   }
 
-  reset(values: Values<T>): void {
-    this.removeRange(0, this.size)
-    this.insertAll(0, values)
-    this.#chain.modCount = 0
+  removeRange(from: number, to: number): void {
+    let node = this.seek(from)
+    for (let i = from; i < to; i++) node = unlink(node)
+    this.resized(from - to, node, from)
   }
 
-  #resized(by: number): void {
-    const chain = this.#chain
-    chain.size += by
-    chain.modCount = (chain.modCount + 1) | 0
-    chain.version++
+  removeMarked(from: number, to: number, marks: Uint8Array, count: number): void {
+    let node = this.seek(from)
+    for (let i = 0; i < to - from; i++) node = marks[i] === 1 ? unlink(node) : node.next
+    this.resized(-count, node, to - count)
   }
 
-  #remember(node: Node<T>, index: number): void {
-    this.#node = node
-    this.#index = index
-    this.#version = this.#chain.version
+  idle(call: IdleCall): void {
+    if (call === 'clear') this.resized(0, this.end, -1)
   }
 
-  /** The node at `index`, or the end node at `size`, from the nearest known place. */
-  #seek(index: number): Node<T> {
-    const { end, size, version } = this.#chain
-    let node = end
-    let at = index < size >> 1 ? -1 : size
-    if (this.#version === version && Math.abs(index - this.#index) < Math.abs(index - at)) {
-      node = this.#node
-      at = this.#index
-    }
-    for (; at < index; at++) node = node.next
-    for (; at > index; at--) node = node.previous
-    this.#remember(node, index)
-    return node
+  assign(run: Run<T>): void {
+    this.restart()
+    this.insertAll(0, run)
+    this.settle()
+  }
+
+  restart(): void {
+    if (this.size > 0) this.removeRange(0, this.size)
+  }
+
+  settle(): void {
+    this.modCount = 0
+  }
+
+  /** Records a structural change, which has left `node` at `index`. */
+  private resized(by: number, node: Node<T>, index: number): void {
+    this.resume(node, index)
+    this.size += by
+    this.modCount = (this.modCount + 1) | 0
   }
 }
 
-const ELEMENTS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: NodeStore<unknown>): unknown[] {
-    return this.slice(0, this.size)
-  },
+/** Returns the node that followed. */
+function unlink<T>(node: Node<T>): Node<T> {
+  const { previous, next } = node
+  previous.next = next
+  next.previous = previous
+  // An idle cursor may still hold the node, and must not keep the element alive.
+  node.value = undefined as T
+  node.previous = node.next = node
+  return next
 }

@@ -1,15 +1,15 @@
 // Making room in an engine array. Slots outside the list hold `undefined` or nothing, so that the
 // collector can free what was removed.
 //
-// Up to `MAX_RESIZABLE` slots, the array may be shorter than `room` and the engine extends it.
-// Beyond that its length is `room` and never changes: the engine's own growth would overshoot its
+// Up to `MAX_RESIZABLE` slots, the array may be shorter than `end` and the engine extends it.
+// Beyond that its length is `end` and never changes: the engine's own growth would overshoot its
 // fatal limit.
 
 import { DEFAULT_CAPACITY } from '../growth'
 import { checkReferences, clampReferences, MAX_RESIZABLE, padded } from '../memory'
-import type { ReferenceSlots } from './slots'
-import { sameValueZero } from './store'
-import { PACK_FROM, referenceArray } from './values'
+import type { ReferenceSlots, Run } from './slots'
+import { sameValueZero } from '../values/equality'
+import { PACK_FROM, referenceArray } from './runs'
 
 /** Shared by every list that has no room yet, so it is never written. */
 export const NO_REFERENCES: never[] = referenceArray<never>(1)
@@ -20,6 +20,10 @@ const SPLICE_SPEED = 16
 const SPLICE_FROM = 32
 /** More arguments than this could overflow the stack. */
 const SPLICE_MAX_ARGUMENTS = 1024
+/** Up to this many slots, a loop beats the call to `fill`. */
+const FILL_FROM = 48
+/** A built-in search looks at this many slots in the time that a loop takes to start. */
+const SHORT_OVERRUN = 32
 
 function move<T>(data: T[], to: number, from: number, count: number): void {
   // Extend in order, because a write far past the end turns an array into a hash table.
@@ -29,7 +33,8 @@ function move<T>(data: T[], to: number, from: number, count: number): void {
 }
 
 function release<T>(data: (T | undefined)[], from: number, to: number): void {
-  for (let i = from; i < to; i++) data[i] = undefined
+  if (to - from > FILL_FROM) data.fill(undefined, from, to)
+  else for (let i = from; i < to; i++) data[i] = undefined
 }
 
 function slide<T>(slots: ReferenceSlots<T>, next: number): void {
@@ -44,18 +49,22 @@ function slide<T>(slots: ReferenceSlots<T>, next: number): void {
 export function grow<T>(slots: ReferenceSlots<T>, needed: number, capacity: number): void {
   // Until a list is large it may yet turn out to be numbers, which have no use for this array.
   const presized = needed >= PACK_FROM && capacity > 2 * needed && capacity <= MAX_RESIZABLE
-  const room = presized
-    ? capacity
-    : clampReferences(Math.max(needed + (needed >> 1), DEFAULT_CAPACITY))
-  if (room <= slots.room) return
-  if (slots.room === 0) slots.data = referenceArray(room)
-  else if (room > MAX_RESIZABLE) slots.data = padded(slots.data, room)
-  else if (room >= PACK_FROM) slots.data.length = room
-  slots.room = room
+  const { data, head, size, end } = slots
+  // A leap is a bulk addition, which may well be the last.
+  const leaps = needed > 2 * end
+  const wanted = Math.max(leaps ? needed : needed + (needed >> 1), DEFAULT_CAPACITY)
+  const room = presized ? capacity : clampReferences(wanted)
+  if (room <= end) return
+  if (room > MAX_RESIZABLE) slots.data = padded(data, room)
+  else if (leaps) {
+    slots.data = referenceArray(room)
+    for (let i = head; i < head + size; i++) slots.data[i] = data[i]
+  } else if (room >= PACK_FROM) data.length = room
+  slots.end = room
 }
 
 function splices(slots: ReferenceSlots<unknown>, after: number): boolean {
-  return after >= SPLICE_FROM && slots.room <= MAX_RESIZABLE
+  return after >= SPLICE_FROM && slots.end <= MAX_RESIZABLE
 }
 
 function movesFront(slots: ReferenceSlots<unknown>, before: number, after: number): boolean {
@@ -83,17 +92,17 @@ export function open<T>(
   checkReferences(needed)
   if (movesFront(slots, index, after)) {
     if (slots.head < count) {
-      if (slots.room < needed + (needed >> 2)) grow(slots, needed, capacity)
-      slide(slots, count + Math.min((slots.room - needed) >> 1, needed))
+      if (slots.end < needed + (needed >> 2)) grow(slots, needed, capacity)
+      slide(slots, count + Math.min((slots.end - needed) >> 1, needed))
     }
     move(slots.data, slots.head - count, slots.head, index)
     slots.head -= count
     return
   }
-  if (slots.head + needed > slots.room) {
+  if (slots.head + needed > slots.end) {
     // A queue slides once for each use of its slack, so it gets twice its size in all.
     const wanted = count === 1 && slots.head > size >> 2 ? ((needed * 4) / 3) | 0 : needed
-    if (slots.room < wanted + (wanted >> 2)) grow(slots, wanted, capacity)
+    if (slots.end < wanted + (wanted >> 2)) grow(slots, wanted, capacity)
     if (slots.head > 0) slide(slots, 0)
   }
   if (splices(slots, after) && count <= SPLICE_MAX_ARGUMENTS) splice(slots, index, 0, count)
@@ -104,9 +113,9 @@ export function close<T>(slots: ReferenceSlots<T>, index: number, count: number)
   const { data, head, size } = slots
   const after = size - index - count
   // A mostly empty array is kept, or a list that is cleared and refilled would allocate it each time.
-  if (count === size && size > PACK_FROM && size >= slots.room >> 2) {
+  if (count === size && size > PACK_FROM && size >= slots.end >> 2) {
     slots.data = NO_REFERENCES
-    slots.head = slots.room = 0
+    slots.head = slots.end = 0
   } else if (movesFront(slots, index, after)) {
     move(data, head + count, head, index)
     release(data, head, head + count)
@@ -119,16 +128,20 @@ export function close<T>(slots: ReferenceSlots<T>, index: number, count: number)
   }
 }
 
+/** Writes the run into slots that `open` has made. */
+export function fill<T>(target: T[], at: number, { data, from, to }: Run<T>): void {
+  for (let i = from; i < to; i++) target[at + i - from] = data[i]
+}
+
 /** Packs the elements whose mark is 0 at `from`. */
-export function compact<T>(data: T[], from: number, marks: Uint8Array): void {
-  for (let i = 0, kept = from; i < marks.length; i++)
-    if (marks[i] === 0) data[kept++] = data[from + i]
+export function compact<T>(data: T[], from: number, to: number, marks: Uint8Array): void {
+  for (let i = from, kept = from; i < to; i++) if (marks[i - from] === 0) data[kept++] = data[i]
 }
 
 export function find<T>(data: T[], from: number, to: number, value: T, last: boolean): number {
   // The built-ins run on to the end of the array, and find neither NaN nor holes.
   const overrun = last ? from : data.length - to
-  if (overrun < to - from && value === value && value !== undefined) {
+  if (overrun < to - from + SHORT_OVERRUN && value === value && value !== undefined) {
     const at = last ? data.lastIndexOf(value, to - 1) : data.indexOf(value, from)
     return at >= from && at < to ? at : -1
   }

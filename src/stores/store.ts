@@ -1,72 +1,80 @@
-import { checkModCount } from '../checks'
-import type { Block, Values } from '../memory'
-import type { ElementType } from './element-type.per-class'
-
-/** The key of a list's store. An own enumerable property, so that deep comparisons see it. */
-export const STORE: unique symbol = Symbol('store')
+import type { BlockSlots, ElementType, Run } from './slots'
 
 /** A call that added and removed nothing, but that Java may still count as a structural change. */
 export type IdleCall = 'addAll' | 'removeRange' | 'clear' | 'sort' | 'replaceAll'
 
-/** Where a store's elements lie unboxed. */
-export interface Packed<T> {
-  type: ElementType<T>
-  block: Block<T>
-  from: number
-  to: number
-  /** The store's order is the opposite of the block's. */
-  reversed: boolean
+/** What is fixed about the stores of one class. */
+export class Traits<T> {
+  /** The box that Java had the elements in, if they were read from a stream. */
+  box: string | undefined = undefined
+  /** What a `Vector` grows by, if it is positive. */
+  increment = 0
+  /** Replaces the 1.5× rule. */
+  grow: ((old: number, min: number, increment: number) => number) | undefined = undefined
+  /** Gives a block that must never be replaced at least `room` slots, or throws. */
+  enlarge: ((slots: BlockSlots<unknown>, room: number) => void) | undefined = undefined
+
+  constructor(
+    /** The class in `java.util` that the list follows. */
+    public javaClass: string,
+    /** Makes an empty store. */
+    public create: () => Store<T>,
+    /** A typed list's element type; `undefined` if any value will do. */
+    public type?: ElementType<T>,
+  ) {}
+
+  with(changes: Partial<Traits<T>>): Traits<T> {
+    return Object.assign(new Traits(this.javaClass, this.create), this, changes)
+  }
 }
 
 /**
- * A sequence that the list contract runs on. Indices are trusted, and values are checked. A method
- * that throws has changed nothing.
+ * The elements of a list that is not a view. Indices are trusted, and values are checked. A method
+ * that throws has changed nothing. Single elements and loops are the business of the store's `Kind`.
  */
 export interface Store<T> {
+  traits: Traits<T>
   readonly size: number
-  readonly modCount: number
-  /** A typed list's element type; `undefined` if any value will do. */
-  readonly type: ElementType<T> | undefined
+  modCount: number
+  /** See `touch`. */
+  revision: number
+  /** The type that the elements are unboxed as, for now. */
+  readonly packing: ElementType<T> | undefined
+  /** The `packing` that the store's list was last told of. */
+  noticed: ElementType<T> | undefined
   readonly randomAccess: boolean
-  readonly readonly?: boolean
 
-  /** Throws unless the elements can be read. */
+  /** Throws unless the elements can be read. It reads `revision`. */
   check(): void
-  /** Throws unless the elements can be read and changed. */
-  checkWritable(): void
-  /** The same elements, for one traversal: each step is O(1) whatever other traversals do. */
-  fork(): Store<T>
+  /** The range where it lies, or a copy if it is not contiguous. */
+  run(from: number, to: number): Run<T>
+  /** The index of the first or last element that `Array.prototype.includes` would match, or -1. */
+  find(value: T, from: number, to: number, last: boolean): number
 
-  get(index: number): T
-  set(index: number, value: T): void
   insert(index: number, value: T): void
-  /** `values` is not empty, comes from `admit`, and is not changed or kept. */
-  insertAll(index: number, values: Values<T>): void
-  removeAt(index: number): T
+  /** The run is not empty, and is that of another store with the same element type, or with none. */
+  insertAll(index: number, run: Run<T>): void
   /** The range is not empty. */
   removeRange(from: number, to: number): void
   /** Removes the `count` elements, at least one, whose mark is 1. `marks[0]` is that of `from`. */
-  removeMarked(from: number, marks: Uint8Array, count: number): void
+  removeMarked(from: number, to: number, marks: Uint8Array, count: number): void
   idle(call: IdleCall): void
 
-  /** The index of the first or last element that `Array.prototype.includes` would match, or -1. */
-  find(value: T, from: number, to: number, last: boolean): number
-  /** A copy of the range. */
-  slice(from: number, to: number): Values<T>
-  packed(from: number, to: number): Packed<T> | undefined
+  // For a list that nobody has seen yet. Each leaves `modCount` at 0 and no capacity to spare.
+
+  /** Starts afresh with a copy of the run. */
+  assign(run: Run<T>): void
+  /** Starts afresh, for up to `count` elements from a store with that `packing`. `settle` follows. */
+  restart(packing: ElementType<T> | undefined, count: number): void
+  settle(): void
 }
 
-/** The store of a list that is not a view. */
-export interface RootStore<T> extends Store<T> {
-  /** Starts afresh with `values`, which comes from `copyValues` or `slice` and is taken over. */
-  reset(values: Values<T>): void
-}
-
-export function checkUnchanged(store: Store<unknown>, modCount: number): void {
-  checkModCount(store.modCount, modCount)
-}
-
-/** The equality of `Array.prototype.includes`. */
-export function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b)
+/**
+ * Records that elements were overwritten. Reactive frameworks cannot watch a block, but they notice
+ * this flicker, because readers look at `revision`. A writer does not, so it never wakes itself.
+ * Compiled, it is a single store.
+ */
+export function touch(store: Store<unknown>): void {
+  store.revision = 1
+  store.revision = 0
 }

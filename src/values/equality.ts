@@ -1,6 +1,6 @@
 // What makes two elements equal, and the hash that agrees with it.
 
-import { sameValueZero } from '../stores/store'
+import { typedArrayName } from '../memory'
 import { LargeMap } from './large-map'
 
 export interface Equatable {
@@ -19,9 +19,29 @@ export function hasHashCode(value: object): value is { hashCode(): number } {
   return typeof (value as { hashCode?: unknown }).hashCode === 'function'
 }
 
+/** The equality of `Array.prototype.includes`. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b)
+}
+
+/**
+ * Asks `sought`. Java's `equals` answers false for an object of another class, where those of
+ * `Buffer`, `KeyObject` and `Temporal` throw.
+ */
+export function callEquals(sought: Equatable, element: Equatable): boolean {
+  if (typedArrayName(sought) && !typedArrayName(element)) return false
+  try {
+    return Boolean(sought.equals(element))
+  } catch (error) {
+    const refused = (error as Error | undefined)?.name === 'TypeError'
+    if (refused && sought.constructor !== element.constructor) return false
+    throw error
+  }
+}
+
 export function isEqual(sought: unknown, element: unknown): boolean {
   return hasEquals(sought) && hasEquals(element)
-    ? Boolean(sought.equals(element))
+    ? callEquals(sought, element)
     : sameValueZero(sought, element)
 }
 

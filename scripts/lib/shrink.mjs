@@ -1,0 +1,69 @@
+// A bundler plugin for the browser build. It makes the two savings that a user's minifier cannot,
+// because it does not know that they are safe here.
+
+import { parseAst } from 'rolldown/parseAst'
+import { replaceNodes, walk } from './syntax.mjs'
+
+/**
+ * Properties that only this package's own objects have, and that no other copy of it reads. The most
+ * used come first, and get the shortest names.
+ */
+const INTERNAL = `
+  data store packing modCount head range step access end seek check resized run traits type notice
+  read start backend copy write Block allocate idle place window block insert top indices
+  checkWritable lowest newArrayList revision scan node root adopt advance holds own resume words
+  convert element settle tryAppend drop order prepare readonly reserve width wrote construct
+  extreme insertAll lag open plain removeMarked restart rewrite select shards Iterator compact
+  hashed left mark refusal small Cursor capacityFor enlarge equatables finger full isolate match
+  moved noticed offset prune setCapacity snapshot startWith View accept addOnce appendZeros asRead
+  collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
+  assignUnboxed hasEqual moves newShard parent passing seemsToHaveNext shardSize zero views
+`
+  .trim()
+  .split(/\s+/)
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
+/** Fixed, so that every file agrees. */
+const SHORT = new Map(
+  INTERNAL.map((name, at) => [name, LETTERS[at % 52] + (at < 52 ? '' : Math.floor(at / 52))]),
+)
+// These two share their objects with the fields of a user's subclass.
+SHORT.set('$$range', '$R').set('$$kind', '$K')
+
+const usesThis = (node) =>
+  [...walk(node)].some(([{ type, name }]) => type === 'ThisExpression' || name === 'arguments')
+
+/** Top-level functions as arrows, at the top, where hoisting would have put them. */
+function withArrows(code) {
+  const functions = parseAst(code).body.filter(
+    (node) =>
+      node.type === 'FunctionDeclaration' && !node.generator && !node.async && !usesThis(node),
+  )
+  const arrows = functions.map(
+    ({ id, body }) =>
+      `var ${id.name} = ${code.slice(id.end, body.start)}=> ${code.slice(body.start, body.end)};\n`,
+  )
+  return (
+    arrows.join('') +
+    replaceNodes(
+      code,
+      functions.map((node) => [node, '']),
+    )
+  )
+}
+
+/** The lists' own `modCount`, as opposed to the field of that name in a store. */
+const isPublicTwin = ({ kind, key }) => kind === 'get' && key.name === 'modCount'
+
+function withShortNames(code) {
+  const edits = []
+  for (const [node] of walk(parseAst(code).body)) {
+    const key = node.type === 'MemberExpression' ? node.property : node.key
+    const short = !node.computed && !isPublicTwin(node) && SHORT.get(key?.name)
+    if (node.type === 'Literal' && node.value === '$$kind') edits.push([node, "'$K'"])
+    if (short) edits.push([key, node.shorthand ? `${short}: ${key.name}` : short])
+  }
+  return replaceNodes(code, edits)
+}
+
+export const shrink = { name: 'shrink', renderChunk: (code) => withArrows(withShortNames(code)) }

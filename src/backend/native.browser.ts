@@ -1,0 +1,9 @@
+// Stands in for `native.ts` in the browser build, which has no binary and no Node built-ins.
+
+import type { Backend } from './backend'
+
+export const backend: 'native' | 'typescript' = 'typescript'
+
+export function withRust<T>(typescript: Backend<T>): Backend<T> {
+  return typescript
+}

@@ -1,0 +1,62 @@
+import { referenceArray } from '../stores/runs'
+import { compareNaturally } from '../values/natural-order'
+import { stableOrder } from './keys'
+
+/** Room for at least this many candidates, so that each sort of them is worth its call. */
+const LEAST_SPARE = 512
+
+/**
+ * Keeps the first `count` of a stable sort of the values that it is offered, in O(count) space. Most
+ * cost one comparison, with the last key to have made the cut.
+ */
+export class Best<T> {
+  private readonly values: T[]
+  private readonly keys: unknown[]
+  private size = 0
+  private hasCut = false
+  private cut: unknown = undefined
+
+  constructor(
+    private readonly count: number,
+    private readonly descending: boolean,
+    offers: number,
+  ) {
+    const room = Math.min(2 * count + LEAST_SPARE, offers)
+    this.values = referenceArray(room)
+    this.keys = referenceArray(room)
+  }
+
+  offer(value: T, key: unknown): void {
+    if (this.size === this.keys.length) this.prune()
+    if (this.hasCut) {
+      const { cut } = this
+      const order = this.descending ? compareNaturally(cut, key) : compareNaturally(key, cut)
+      if (!(order < 0)) return
+    }
+    this.values[this.size] = value
+    this.keys[this.size++] = key
+  }
+
+  /** Leaves only the best so far, and gives them in order. */
+  prune(): T[] {
+    const { values, keys, size, descending } = this
+    const order = stableOrder(
+      [{ keys: { data: keys, from: 0, to: size, packing: undefined, own: true }, descending }],
+      size,
+    )
+    this.size = Math.min(size, this.count)
+    const kept = referenceArray<T>(this.size)
+    const keptKeys = referenceArray(this.size)
+    for (let i = 0; i < this.size; i++) {
+      kept[i] = values[order[i]]
+      keptKeys[i] = keys[order[i]]
+    }
+    for (let i = 0; i < this.size; i++) {
+      values[i] = kept[i]
+      keys[i] = keptKeys[i]
+    }
+    this.hasCut = true
+    this.cut = keptKeys[this.size - 1]
+    return kept
+  }
+}

@@ -1,0 +1,114 @@
+// The stable order of positions by one or more columns of keys, each in its natural order.
+
+import { allocate } from '../memory'
+import { copyReferences, referenceArray } from '../stores/runs'
+import { isPacked, type Run, runOf } from '../stores/slots'
+import { precedence } from '../values/comparators'
+import {
+  compareNaturally,
+  type Family,
+  familyOf,
+  sharedFamily,
+  timeOf,
+} from '../values/natural-order'
+import { mergeSort } from './merge-sort'
+import { copyDoubles } from './numbers'
+import { orderStrings } from './strings'
+
+export interface Column {
+  keys: Run<unknown>
+  descending: boolean
+}
+
+/** Below this many positions, typed arrays cost more to make than they save. */
+const UNBOX_FROM = 40
+
+function commonFamily({ data, from, to, packing }: Run<unknown>): Family {
+  if (packing !== undefined) return 'numeric'
+  const first = data[from]
+  const type = typeof first
+  const primitive = type !== 'object' && type !== 'function'
+  for (let i = from + 1; i < to; i++)
+    if (!primitive || typeof data[i] !== type) sharedFamily(first, data[i])
+  return familyOf(first)
+}
+
+/** An insertion sort by keys that are numbers, or false at the first that is not. Either way it is stable. */
+function insertNumbers(
+  positions: number[],
+  keys: ArrayLike<unknown>,
+  from: number,
+  sign: number,
+): boolean {
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i]
+    const key = keys[from + position]
+    if (typeof key !== 'number') return false
+    let at = i
+    for (; at > 0 && compareNaturally(key, keys[from + positions[at - 1]]) * sign < 0; at--)
+      positions[at] = positions[at - 1]
+    positions[at] = position
+  }
+  return true
+}
+
+/** Sorts `positions` by comparing their keys, and may use the array up. */
+function compareKeys(positions: number[], { keys, descending }: Column): number[] {
+  const { data, from } = isPacked(keys) ? runOf(copyReferences(keys)) : keys
+  if (
+    !COMPACT &&
+    positions.length < UNBOX_FROM &&
+    insertNumbers(positions, data, from, descending ? -1 : 1)
+  )
+    return positions
+  return mergeSort(
+    positions,
+    precedence((a, b) =>
+      compareNaturally(data[from + (descending ? b : a)], data[from + (descending ? a : b)]),
+    ),
+  )
+}
+
+function asNumbers(keys: Run<unknown>, family: Family): Run<unknown> | undefined {
+  if (family === 'numeric') return isPacked(keys) ? keys : copyDoubles(keys)
+  if (family !== 'date' && family !== 'boolean') return undefined
+  const numbers = copyReferences(keys)
+  const toNumber = family === 'date' ? timeOf : Number
+  for (let i = 0; i < numbers.length; i++) numbers[i] = toNumber(numbers[i])
+  return copyDoubles(runOf(numbers))
+}
+
+function count<A extends number[] | Uint32Array>(positions: A): A {
+  for (let i = 0; i < positions.length; i++) positions[i] = i
+  return positions
+}
+
+/** The positions in sorted order. Later columns break ties, and what still ties keeps its order. */
+export function stableOrder(columns: Column[], size: number): number[] | Uint32Array {
+  if (size === 0) return []
+  // Each pass is stable, so the most significant column goes last.
+  if (size < UNBOX_FROM) {
+    let positions = count(referenceArray<number>(size))
+    for (let i = columns.length - 1; i >= 0; i--) {
+      if (size === 1) commonFamily(columns[i].keys)
+      positions = compareKeys(positions, columns[i])
+    }
+    return positions
+  }
+  const indices = allocate(Uint32Array, size)
+  for (let i = columns.length - 1; i >= 0; i--) {
+    const { keys, descending } = columns[i]
+    const refine = i < columns.length - 1
+    const family = commonFamily(keys)
+    const numbers = asNumbers(keys, family)
+    if (numbers !== undefined && isPacked(numbers)) {
+      const { data, from, to, packing } = numbers
+      packing.backend.order(data, from, to, indices, descending, refine)
+      continue
+    }
+    if (!refine) count(indices)
+    if (!COMPACT && family === 'string') orderStrings(keys as Run<string>, indices, descending)
+    else indices.set(compareKeys(copyReferences(runOf(indices)), columns[i]))
+  }
+  return indices
+}

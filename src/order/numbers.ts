@@ -1,0 +1,71 @@
+// Numbers that a list holds boxed, or in a block of any type, as doubles for the backend.
+
+import { allocate, type Block } from '../memory'
+import { ArrayStore, arrayTraits } from '../stores/array-store'
+import { FLOAT64 } from '../stores/element-types'
+import { type BlockRun, type Run, runOf } from '../stores/slots'
+import type { Precedes } from '../values/comparators'
+
+export const DOUBLE_TRAITS = /* @__PURE__ */ arrayTraits(FLOAT64)
+const PROBES = 6
+
+/** A copy as doubles, or `undefined` unless all the values are numbers. */
+export function copyDoubles(run: Run<unknown>): BlockRun<number> | undefined {
+  const { data, from, to, packing } = run
+  if (typeof data[from] !== 'number') return undefined
+  const store = new ArrayStore(DOUBLE_TRAITS)
+  store.reserve(FLOAT64, to - from)
+  const block = store.data as Block<number>
+  if (packing !== undefined) block.set((data as Block<number>).subarray(from, to), store.head)
+  else if (FLOAT64.convert(data, from, block, store.head, to - from) < to - from) return undefined
+  return store.run(0, to - from) as BlockRun<number>
+}
+
+/** Whether some unequal pairs are all strictly in ascending order (1), descending (-1) or neither. */
+function direction({ data, from, to }: Run<number>, precedes: Precedes<number>): number {
+  let found = 0
+  for (let probe = 1; probe <= PROBES; probe++) {
+    const a = data[from + probe - 1]
+    let at = from + Math.floor(((to - from - 1) * probe) / PROBES)
+    while (at < to && data[at] === a) at++
+    if (at === to) continue
+    const b = data[at]
+    const way = (Number(precedes(a, b)) - Number(precedes(b, a))) * (a < b ? 1 : -1)
+    if (way === 0 || way === -found) return 0
+    found = way
+  }
+  return found
+}
+
+/**
+ * Sorts numbers by a comparator that turns out to order them by value, either way, and else gives
+ * `undefined`. If it puts each value strictly before the next one that differs, no stable sort could
+ * give another result.
+ */
+export function sortByValue<T>(run: Run<T>, precedes: Precedes<T>): Run<T> | undefined {
+  const comesFirst = precedes as Precedes<unknown>
+  const copy = typeof run.data[run.from] === 'bigint' ? copyBigInts(run) : copyDoubles(run)
+  const way = copy ? direction(copy, comesFirst) : 0
+  if (way === 0) return undefined
+  const { data, from, to, packing } = copy!
+  packing.backend.sort(data, from, to)
+  // NaN has no place in such an order.
+  if (data[to - 1] !== data[to - 1]) return undefined
+  if (way < 0) data.subarray(from, to).reverse()
+  for (let i = from + 1; i < to; i++) {
+    const earlier = data[i - 1]
+    const value = data[i]
+    // The two zeros tie, and a stable sort would have kept their order.
+    if (earlier === value ? !Object.is(earlier, value) : !comesFirst(earlier, value))
+      return undefined
+  }
+  return copy as Run<unknown> as Run<T>
+}
+
+/** Typed as numbers, which they compare like. Boxed bigints may be of any width, and stay boxed. */
+function copyBigInts({ data, from, to, packing }: Run<unknown>): BlockRun<number> | undefined {
+  if (packing === undefined) return undefined
+  const block = allocate(packing.Block, to - from)
+  packing.copy(data as Block<unknown>, from, block, 0, to - from)
+  return runOf(block, packing) as BlockRun<number>
+}

@@ -1,0 +1,110 @@
+import { checkElement, checkFunction, checkModCount } from '../checks'
+import { IllegalStateError } from '../errors'
+import type { Callback, ListCursor } from '../types'
+import type { Access } from './access'
+import { insert, type Range, remove } from './range'
+import type { Store } from './store'
+
+export const NONE = -1
+
+/** Java's `ListIterator`, less the two members that `walkers` compiles for each kind of storage. */
+export abstract class AbstractCursor<T> implements ListCursor<T> {
+  declare range: Range<T>
+  declare store: Store<T>
+  declare step: number
+  declare index: number
+  /** The list's size, while `modCount` is right. */
+  declare size: number
+  /** Where the element at `index` lies. */
+  declare place: unknown
+  /** How far before `index` the element last returned is, if it can still be set or removed. */
+  declare lag: number
+  declare modCount: number
+
+  abstract get access(): Access<T>
+  abstract hasNext(): boolean
+  abstract next(): T
+
+  hasPrevious(): boolean {
+    return this.index > 0
+  }
+
+  nextIndex(): number {
+    return this.index
+  }
+
+  previousIndex(): number {
+    return this.index - 1
+  }
+
+  previous(): T {
+    const { access, store } = this
+    void store.revision
+    checkModCount(store.modCount, this.modCount)
+    checkElement(this.index > 0)
+    const place = access.advance(this.place, -this.step)
+    const value = access.read(store, place)
+    this.place = place
+    this.lag = 0
+    this.index--
+    return value
+  }
+
+  forEachRemaining(fn: Callback<T, unknown>): void {
+    checkFunction(fn)
+    // A copy of `modCount`, so that a change made through this very cursor is noticed too.
+    const { range, store, modCount } = this
+    if (store.randomAccess && this.index >= range.length) return
+    while (store.modCount === modCount && this.index < this.size) fn(this.next(), this.index - 1)
+    checkModCount(store.modCount, modCount)
+  }
+
+  remove(): void {
+    const current = this.prepare(true, !this.store.randomAccess)
+    remove(this.range, current, current + 1)
+    this.moved(current)
+  }
+
+  set(value: T): void {
+    const { access, range, store } = this
+    access.write(store, access.seek(store, range.at(this.prepare(true, false))), value)
+    access.wrote(store)
+  }
+
+  add(value: T): void {
+    this.prepare(false, false)
+    insert(this.range, this.index, value)
+    this.moved(this.index + 1)
+  }
+
+  /** `hasNext` after a change. Past the end of a list that shrank, ArrayList says yes; LinkedList no. */
+  protected seemsToHaveNext(): boolean {
+    const { length } = this.range
+    return this.store.randomAccess ? this.index !== length : this.index < length
+  }
+
+  /**
+   * Checks an edit, and gives the index of the element last returned. When both are wrong, Java
+   * reports the missing element and not the change, except in LinkedList's `remove`.
+   */
+  private prepare(needsCurrent: boolean, changeFirst: boolean): number {
+    const { range, store, index, lag } = this
+    range.checkWritable()
+    const missing = needsCurrent && lag === NONE
+    if (changeFirst || !missing) checkModCount(store.modCount, this.modCount)
+    if (missing)
+      throw new IllegalStateError('The cursor has no current element; call next() or previous()')
+    store.check()
+    this.access.resume(store, this.place, range.at(index))
+    return index - lag
+  }
+
+  private moved(index: number): void {
+    const { range, store } = this
+    this.index = index
+    this.size = range.length
+    this.place = this.access.seek(store, range.at(index))
+    this.lag = NONE
+    this.modCount = store.modCount
+  }
+}

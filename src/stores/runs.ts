@@ -1,0 +1,79 @@
+// Copying runs into engine arrays, and telling when numbers are better kept out of one.
+
+import { MAX_RESIZABLE, padded, sliceArray } from '../memory'
+import { isPacked, type Run } from './slots'
+
+/** From this size on, an `ArrayList` of any numbers is worth a block. */
+export const PACK_FROM = 1024
+/** An engine array boxes each number but a small integer, so those go into a block much sooner. */
+export const PACK_FRACTIONS_FROM = 32
+
+/** Up to this many elements, a loop beats the calls to `slice` and `includes`. */
+const SLICE_FROM = 24
+
+export function isBoxed(value: unknown): boolean {
+  return typeof value === 'number' && (value | 0) !== value
+}
+
+/** Whether `count` values that start with this one are likely to be worth a block. */
+export function worthPacking(first: unknown, count: number): boolean {
+  if (count < PACK_FRACTIONS_FROM) return false
+  return count < PACK_FROM ? isBoxed(first) : typeof first === 'number'
+}
+
+/**
+ * Makes an array take any value. Left to itself the engine would pick among three representations,
+ * and every list's element access would have to test for them all.
+ */
+function generalize<T>(array: (T | undefined)[], first: T | undefined): T[] {
+  if (array.length > 0) {
+    // Not `undefined`, which V8 can keep in an array of doubles.
+    array[0] = null as T
+    array[0] = first
+  }
+  return array as T[]
+}
+
+/** Holes that take any value. */
+export function referenceArray<T>(length: number): T[] {
+  return length > MAX_RESIZABLE ? padded([], length) : generalize(new Array<T>(length), undefined)
+}
+
+function isPlainArray<T>(values: ArrayLike<T>): values is T[] {
+  return Array.isArray(values) && values.constructor === Array
+}
+
+/** A copy for a store to keep, or to work on. */
+export function copyReferences<T>(run: Run<T>): T[] {
+  const { data, from, to } = run
+  return run.own && !isPacked(run)
+    ? sliceArray(data as T[], from, to)
+    : importValues(data, from, to)
+}
+
+function importValues<T>(data: ArrayLike<T>, from: number, to: number): T[] {
+  // A slice of unboxed doubles would take a call into the engine's runtime to box them.
+  if (to - from > SLICE_FROM && isPlainArray(data) && !isBoxed(data[from])) {
+    const copy = sliceArray(data, from, to)
+    // A slice keeps holes, and a list has none.
+    if (!copy.includes(undefined as T)) return generalize(copy, copy[0])
+  }
+  const copy = referenceArray<T>(to - from)
+  // A site for each sort of source.
+  if (Array.isArray(data)) for (let i = from; i < to; i++) copy[i - from] = data[i]
+  else for (let i = from; i < to; i++) copy[i - from] = data[i]
+  return copy
+}
+
+/** A copy of a store's run, for a caller to keep. */
+export function toArray<T>(run: Run<T>): T[] {
+  const { from, to } = run
+  return isPacked(run)
+    ? run.packing.toArray(run.data, from, to)
+    : sliceArray(run.data as T[], from, to)
+}
+
+export function allNumbers(values: ArrayLike<unknown>, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) if (typeof values[i] !== 'number') return false
+  return true
+}

@@ -1,0 +1,65 @@
+import { callEquals, type Equatable, hasEquals, hasHashCode, hashIfBulky, hashOf } from './equality'
+import { LargeMap } from './large-map'
+
+/** V8's `Set` throws past 2²⁴ entries. */
+const SET_SIZE = 2 ** 23
+
+/** Membership by the lists' own equality, in O(1) for all but objects that lack `hashCode`. */
+export class ValueSet {
+  private plain = new Set<unknown>()
+  private readonly full: Set<unknown>[] = []
+  /** Bulky values, and objects that have `equals` and `hashCode`, by their hash. */
+  private hashed: LargeMap<number, unknown[]> | undefined = undefined
+  private readonly unhashed: Equatable[] = []
+  private readonly equatables: Equatable[] = []
+
+  add(value: unknown): void {
+    let hash = hashIfBulky(value)
+    if (hasEquals(value)) {
+      this.equatables.push(value)
+      if (!hasHashCode(value)) return void this.unhashed.push(value)
+      hash = hashOf(value)
+    }
+    if (hash !== undefined) {
+      const bucket = (this.hashed ??= LargeMap.strong()).get(hash)
+      if (bucket === undefined) this.hashed.add(hash, [value])
+      else bucket.push(value)
+    } else if (this.plain.add(value).size === SET_SIZE) {
+      this.full.push(this.plain)
+      this.plain = new Set()
+    }
+  }
+
+  /** True if the value is new. */
+  addOnce(value: unknown): boolean {
+    const { plain } = this
+    const { size } = plain
+    // One lookup serves most values.
+    if (
+      this.full.length === 0 &&
+      size + 1 < SET_SIZE &&
+      !hasEquals(value) &&
+      hashIfBulky(value) === undefined
+    )
+      return plain.add(value).size > size
+    if (this.has(value)) return false
+    this.add(value)
+    return true
+  }
+
+  has(sought: unknown): boolean {
+    if (hasEquals(sought)) return this.equatables.length > 0 && this.hasEqual(sought)
+    const hash = hashIfBulky(sought)
+    if (hash !== undefined) return this.hashed?.get(hash)?.includes(sought) === true
+    if (this.plain.has(sought)) return true
+    for (const set of this.full) if (set.has(sought)) return true
+    return false
+  }
+
+  private hasEqual(sought: Equatable): boolean {
+    const matches = (bucket?: unknown[]): boolean =>
+      bucket?.some((x) => hasEquals(x) && callEquals(sought, x)) === true
+    if (!hasHashCode(sought)) return matches(this.equatables)
+    return matches(this.hashed?.get(hashOf(sought))) || matches(this.unhashed)
+  }
+}
