@@ -9,12 +9,18 @@ import {
   LinkedList,
   SerializationError,
 } from 'native-arraylist'
+import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 import { readObject, writeObject } from 'native-arraylist/java'
 import { test } from 'vitest'
+import { EVERY_CLASS } from './support/java-streams.mjs'
 import { assertHolds, assertThrows, range } from './support/lists'
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex')
 const text = (list, options) => Buffer.from(writeObject(list, options)).toString('latin1')
+const read = (stream) => readObject(Buffer.from(stream, 'hex'))
+const int = (value) => (value >>> 0).toString(16).padStart(8, '0')
+const boxesIn = (list, options) =>
+  text(list, options).match(/(?<=java\.lang\.)(Double|Float|Short|Byte|Character|Integer|Long)/g)
 const nested = (depth) => range(depth - 1).reduce((inner) => ArrayList.of(inner), ArrayList.of())
 
 // What a JVM writes for new ArrayList<>(List.of("a")).
@@ -37,10 +43,10 @@ test('round-trips any supported values', () => {
     fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n),
   )
   const property = fc.property(
-    fc.constantFrom(ArrayList, LinkedList),
+    fc.constantFrom(ArrayList, LinkedList, Vector, CopyOnWriteArrayList),
     fc.array(value),
     (List, values) => {
-      const copy = readObject(writeObject(List.from(values)))
+      const copy = readObject(writeObject(new List(values)))
       assert.equal(copy.constructor, List)
       assertHolds(copy, values)
     },
@@ -85,6 +91,93 @@ test('chooses the box for numbers', () => {
   assertThrows(() => writeObject(ArrayList.of(), { numbers: 'Float' }), IllegalArgumentError)
 })
 
+test("reads the JDK's other lists", () => {
+  const lists = read(EVERY_CLASS).toArray()
+  assert.deepEqual(
+    lists.map((list) => [list.constructor, list.toArray(), list.modCount]),
+    [
+      [ArrayList, ['a', 'a']],
+      [ArrayList, [1]],
+      [ArrayList, [2n, null]],
+      [ArrayList, []],
+      [ArrayList, [-1]],
+      [ArrayList, [-300, -300]],
+      [LinkedList, [1]],
+      [ArrayList, [1]],
+      [ArrayList, [1]],
+      [ArrayList, ['c']],
+      [Vector, [true]],
+      [Vector, ['a']],
+      [CopyOnWriteArrayList, ['é', 1]],
+    ].map((row) => [...row, 0]),
+  )
+  assert.equal(lists[7], lists[8], 'wrappers of one list share one copy of it')
+  assert.deepEqual([lists[10].capacity, lists[11].capacity], [3, 10])
+})
+
+test("keeps a Vector's capacity and increment", () => {
+  for (const increment of [0, 7]) {
+    const vector = new Vector(4, increment)
+    vector.add('a')
+    const copy = readObject(writeObject(vector))
+    assert.equal(copy.capacity, 4)
+    assert.equal(hex(writeObject(copy)), hex(writeObject(vector)))
+    assert.ok(hex(writeObject(copy)).includes(`7870${int(increment)}${int(1)}`))
+  }
+  assert.equal(readObject(writeObject(new Vector([1]).subList(0, 1))).constructor, ArrayList)
+})
+
+test('accepts resets around the list, and nothing else', () => {
+  assertHolds(read(`${STREAM.replace('aced0005', 'aced000579')}7979`), ['a'])
+  assertThrows(() => read(`${STREAM}7970`), SerializationError, /trailing/)
+  assertThrows(() => read(STREAM.replace('740001', '79740001')), SerializationError, /0x79/)
+})
+
+/** A box, its list in `EVERY_CLASS`, a value that fits, and misfits with the boxes they lead to. */
+// prettier-ignore
+const BOXED = [
+  ['Character', 0, 'z', [['zz', null], ['', null], [1, ['Integer']]]],
+  ['Float', 1, 2 ** 24, [[0.1, ['Double']], [2 ** 24 + 1, ['Integer']]]],
+  ['Byte', 4, 127, [[128, ['Integer']], [-129, ['Integer']], [-0, ['Double']]]],
+  ['Short', 5, -32768, [[32768, ['Integer']], [0.5, ['Double']]]],
+  ['Double', 6, 3, [['a', ['Integer']]]],
+  ['Double', 7, 3, [[1n, ['Integer', 'Long']]]],
+]
+
+test('writes a list back in the box that it came in, while its elements fit', () => {
+  for (const [box, index, fitting, misfits] of BOXED) {
+    const list = read(EVERY_CLASS).get(index)
+    list.addAll([fitting, null])
+    assert.deepEqual(boxesIn(list), [box])
+    assertHolds(readObject(writeObject(list)), list.toArray())
+    assert.deepEqual(boxesIn(list, { numbers: 'Double' }), [box === 'Character' ? box : 'Double'])
+    for (const [misfit, boxes] of misfits) {
+      list.add(misfit)
+      assert.deepEqual(boxesIn(list), boxes)
+      assertHolds(readObject(writeObject(list)), list.toArray())
+      list.removeLast()
+    }
+    assert.deepEqual(boxesIn(list), [box])
+  }
+})
+
+test('remembers no box for a list that had two', () => {
+  const doubles = readObject(writeObject(ArrayList.of(1, 2), { numbers: 'Double' }))
+  assert.deepEqual(boxesIn(doubles), ['Double'])
+  assert.deepEqual(boxesIn(doubles, { numbers: 'Integer' }), ['Integer'])
+  const mixed = readObject(writeObject(ArrayList.of(1, 2n), { numbers: 'Double' }))
+  mixed.removeLast()
+  assert.deepEqual(boxesIn(mixed), ['Integer'])
+})
+
+test('views and clones keep the box', () => {
+  for (const [box, index] of BOXED) {
+    const list = read(EVERY_CLASS).get(index)
+    for (const other of [list.subList(0, 1), list.reversed().asReadonly(), list.clone()])
+      assert.deepEqual(boxesIn(other), [box])
+  }
+})
+
 test('names what it cannot write, and where', () => {
   assertThrows(
     () => writeObject(ArrayList.of(0, ArrayList.of(new Date()))),
@@ -121,24 +214,75 @@ test('does not trust a length', () => {
   )
 })
 
-test('a damaged stream gives a list or a SerializationError', () => {
-  const whole = writeObject(ArrayList.of(1, 'é', 'é', 2n, true, null, LinkedList.of(0.5)))
-  for (let length = 0; length < whole.length; length++) {
-    assertThrows(() => readObject(whole.subarray(0, length)), SerializationError)
-  }
-  assertThrows(() => readObject(Uint8Array.of(...whole, 0)), SerializationError, /trailing/)
-  const damage = fc.tuple(
-    fc.noBias(fc.nat(whole.length - 1)),
-    fc.oneof(fc.nat(255), fc.integer({ min: 0x70, max: 0x7e })),
-  )
-  const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (edits) => {
-    const bytes = whole.slice()
-    for (const [at, byte] of edits) bytes[at] = byte
-    try {
-      return readObject(bytes) instanceof ArrayList
-    } catch (error) {
-      return error instanceof SerializationError
+test('does not trust the length of an array, a Vector or a List.of', () => {
+  const vector = hex(writeObject(new Vector(3, 0)))
+  for (const claim of [2_000_000_000, -1]) {
+    for (const [stream, before, length, after] of [
+      [EVERY_CLASS, '7870', 2, '737200136a6176612e6c616e672e4368'],
+      [EVERY_CLASS, '000000047704', 2, ''],
+      [vector, '7870', 3, '707070'],
+      [vector, '787000000000', 0, '75'],
+    ]) {
+      const damaged = stream.replace(before + int(length) + after, before + int(claim) + after)
+      assertThrows(() => read(damaged), SerializationError, /claims|expected null/)
     }
-  })
-  fc.assert(property, { seed: 4, numRuns: 5000 })
+  }
+})
+
+test('expands nCopies up to a million elements', () => {
+  const copies = (count) => read(EVERY_CLASS.replace(/00000002(?=7372000f.{20}53686f)/, int(count)))
+  assert.equal(copies(1_000_000).get(5).size, 1_000_000)
+  for (const count of [1_000_001, 2 ** 31 - 1, -1])
+    assertThrows(() => copies(count), SerializationError, /list\[5\].*nCopies/)
+})
+
+test('refuses wrappers that never reach a list', () => {
+  const name = Buffer.from('java.util.Collections$UnmodifiableList').toString('hex')
+  const start = `aced0005${EVERY_CLASS.match(new RegExp(`73720026${name}.*?7870`))[0]}`
+  const another = '7371007e0000'
+  assertThrows(() => read(start + another.repeat(50_000)), SerializationError, /256 deep/)
+  assertThrows(() => read(`${start}71007e0004`), SerializationError, /no element/)
+  assertThrows(() => read(`${start}70`), SerializationError, /expected a list/)
+})
+
+test('a damaged stream gives a list or a SerializationError', () => {
+  const ours = writeObject(ArrayList.of(1, 'é', 'é', 2n, true, null, LinkedList.of(0.5)))
+  for (const whole of [ours, Uint8Array.from(Buffer.from(EVERY_CLASS, 'hex'))]) {
+    for (let length = 0; length < whole.length; length++) {
+      assertThrows(() => readObject(whole.subarray(0, length)), SerializationError)
+    }
+    assertThrows(() => readObject(Uint8Array.of(...whole, 0)), SerializationError, /trailing/)
+    const damage = fc.tuple(
+      fc.noBias(fc.nat(whole.length - 1)),
+      fc.oneof(fc.nat(255), fc.nat(0x40), fc.integer({ min: 0x70, max: 0x7e })),
+    )
+    const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (edits) => {
+      const bytes = whole.slice()
+      for (const [at, byte] of edits) bytes[at] = byte
+      try {
+        return readObject(bytes) instanceof ArrayList
+      } catch (error) {
+        return error instanceof SerializationError
+      }
+    })
+    fc.assert(property, { seed: 4, numRuns: 5000 })
+  }
+})
+
+test('a back reference to anything else gives a list that can be written, or an error', () => {
+  const references = [...EVERY_CLASS.matchAll(/71007e00../g)]
+  assert.ok(references.length > 15)
+  for (const { index } of references) {
+    for (let handle = 0; handle < 100; handle++) {
+      const reference = `71${int(0x7e0000 + handle)}`
+      let list
+      try {
+        list = read(EVERY_CLASS.slice(0, index) + reference + EVERY_CLASS.slice(index + 10))
+      } catch (error) {
+        assert.ok(error instanceof SerializationError, error)
+        continue
+      }
+      assert.equal(readObject(writeObject(list)).size, list.size)
+    }
+  }
 })

@@ -1,23 +1,9 @@
 // npm run test:jvm: compares the lists with a real JVM's, on the backend that the environment picks.
 
 import assert from 'node:assert/strict'
-import { join } from 'node:path'
 import { test } from 'node:test'
 import * as api from 'native-arraylist'
-import { readObject, writeObject } from 'native-arraylist/java'
-import { findJava } from '../../scripts/lib/java.mjs'
-import { capture, fail, root } from '../../scripts/lib/project.mjs'
-
-const { ArrayList, LinkedList } = api
-const executable =
-  findJava() ?? fail('This needs a JDK, version 25 or later. Set JAVA_HOME to one.')
-
-function java(file, args, input) {
-  const open = ['--add-opens', 'java.base/java.util=ALL-UNNAMED']
-  return capture(executable, [...open, join(root, '__test__', 'oracle', file), ...args], {
-    input,
-  }).split('\n')
-}
+import { java } from './jvm.mjs'
 
 function parse(word, element) {
   const n = Number(word.match(/-?\d+/))
@@ -89,50 +75,3 @@ for (const [name, List] of Object.entries(api).filter(([name]) => name.endsWith(
   test(`${name} follows ${lines.length} calls on the ${api.backend} backend`, () =>
     replay(List, lines))
 }
-
-function samples() {
-  const shared = ArrayList.of(7)
-  const cyclic = ArrayList.of(1)
-  cyclic.add(LinkedList.of(cyclic))
-  let deep = ArrayList.of()
-  for (let depth = 1; depth < 256; depth++) deep = ArrayList.of(deep)
-  return {
-    empty: ArrayList.of(),
-    integers: ArrayList.of(1, -(2 ** 31), 2 ** 31 - 1),
-    doubles: ArrayList.of(1, -0, NaN, -Infinity, 0.1),
-    mixed: ArrayList.of(null, true, false, -(2n ** 63n), 'a', 'a', ''),
-    text: ArrayList.of('\0é€😀\ud800', 'x'.repeat(65535), 'é'.repeat(40000)),
-    linked: LinkedList.of(1, 'b', LinkedList.of()),
-    shared: ArrayList.of(shared, shared, ArrayList.of(0.5)),
-    cyclic,
-    deep,
-  }
-}
-
-const hex = (list) => Buffer.from(writeObject(list)).toString('hex')
-const streams = Object.fromEntries(java('Streams.java', ['write']).map((line) => line.split(' ')))
-const read = (name) => readObject(Buffer.from(streams[name], 'hex'))
-
-test("writes Java's very bytes, and reads them back", () => {
-  for (const [name, list] of Object.entries(samples())) {
-    assert.equal(hex(list), streams[name], name)
-    assert.equal(hex(read(name)), streams[name], name)
-  }
-  assert.deepEqual(read('narrow').toArray(), [-1, -300, 0.5, 'c', 1, 1])
-})
-
-test('Java reads what was written', () => {
-  const large = api.Float64ArrayList.from(Array(5000).keys())
-  const written = [...Object.values(samples()), large, large.subList(5, 9).reversed()].map(hex)
-  assert.deepEqual(java('Streams.java', ['echo'], written.join('\n')), written)
-})
-
-test('refuses other classes by name', () => {
-  for (const name of ['java.util.Date', 'java.util.HashMap', '[I', 'Streams$Colour']) {
-    assert.throws(
-      () => read(name),
-      (error) => error instanceof api.SerializationError && error.message.includes(name),
-    )
-  }
-  assert.throws(() => read('java.util.Date'), /list\[1\]\[0\]/)
-})

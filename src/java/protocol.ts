@@ -1,4 +1,4 @@
-// Constants of the Java Object Serialization Specification, chapter 6, and the classes in use.
+// Constants of the Java Object Serialization Specification, chapter 6, and this package's limits.
 
 export const MAGIC = 0xaced0005
 
@@ -21,56 +21,8 @@ export const FIRST_HANDLE = 0x7e0000
 /** Lists within lists. A JVM with its default stack reads this depth with room to spare. */
 export const MAX_DEPTH = 256
 
-const SERIALIZABLE = 2
-const WRITES_ITSELF = 1
-
-export interface JavaClass {
-  readonly name: string
-  readonly serialVersion: bigint
-  readonly flags: number
-  /** None of these classes serializes more than one field, and that one is primitive. */
-  readonly field?: { readonly code: string; readonly name: string }
-  readonly parent?: JavaClass
-}
-
-function box(name: string, serialVersion: bigint, code: string, parent?: JavaClass): JavaClass {
-  return {
-    name: `java.lang.${name}`,
-    serialVersion,
-    flags: SERIALIZABLE,
-    field: { code, name: 'value' },
-    parent,
-  }
-}
-
-const NUMBER: JavaClass = {
-  name: 'java.lang.Number',
-  serialVersion: 0x86ac951d0b94e08bn,
-  flags: SERIALIZABLE,
-}
-
-export const CLASSES = {
-  ArrayList: {
-    name: 'java.util.ArrayList',
-    serialVersion: 0x7881d21d99c7619dn,
-    flags: SERIALIZABLE | WRITES_ITSELF,
-    field: { code: 'I', name: 'size' },
-  },
-  LinkedList: {
-    name: 'java.util.LinkedList',
-    serialVersion: 0x0c29535d4a608822n,
-    flags: SERIALIZABLE | WRITES_ITSELF,
-  },
-  Number: NUMBER,
-  Boolean: box('Boolean', 0xcd207280d59cfaeen, 'Z'),
-  Character: box('Character', 0x348b47d96b1a2678n, 'C'),
-  Byte: box('Byte', 0x9c4e6084ee50f51cn, 'B', NUMBER),
-  Short: box('Short', 0x684d37133460da52n, 'S', NUMBER),
-  Integer: box('Integer', 0x12e2a0a4f7818738n, 'I', NUMBER),
-  Long: box('Long', 0x3b8be490cc8f23dfn, 'J', NUMBER),
-  Float: box('Float', 0xdaedc9a2db3cf0ecn, 'F', NUMBER),
-  Double: box('Double', 0x80b3c24a296bfb04n, 'D', NUMBER),
-} satisfies Record<string, JavaClass>
+/** The elements of all `nCopies` lists in one stream: the only ones that take up no bytes in it. */
+export const MAX_COPIES = 1_000_000
 
 /** Where an element stands, from its index in each enclosing list: `list[2][0]`. */
 export function placeOf(path: number[]): string {

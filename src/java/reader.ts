@@ -1,216 +1,284 @@
-import { describe, SerializationError, wrongType } from '../errors'
-import { ArrayList } from '../lists/array-list'
-import { LinkedList } from '../lists/linked-list'
+import { describe, wrongType } from '../errors'
 import { typedArrayName } from '../memory'
-import { STORE } from '../stores/store'
+import { BOXES, isArrayClass, type JavaClass, LISTS, OTHER_LISTS } from './classes'
+import { readDescription, shortened } from './descriptions'
+import { type ElementKind, Handles, isElement } from './handles'
+import { Input } from './input'
+import { createList, finish, isList, type List, type ReadList, rememberBox } from './lists'
 import * as java from './protocol'
-import { decode } from './utf'
+import { Wrappers } from './wrappers'
 
-const KNOWN = new Map<string, java.JavaClass>(
-  Object.values(java.CLASSES).map((type) => [type.name, type]),
-)
-
-type JavaList = ArrayList<unknown> | LinkedList<unknown>
-
-function isList(value: unknown): value is JavaList {
-  return value instanceof ArrayList || value instanceof LinkedList
-}
+/** The low byte of a `CollSer`'s tag: a list without nulls, and one that may have them. */
+const LIST_TAGS = [1, 4]
 
 class Reader {
-  private readonly view: DataView
-  private at = 0
-  /** What each handle stands for. A class has a placeholder here, and an entry in `classes`. */
-  private readonly handles = new ArrayList<unknown>()
-  private readonly classes = new Map<number, java.JavaClass>()
-  private readonly path: number[] = []
+  private readonly handles: Handles
+  private readonly wrappers: Wrappers
+  /** Of the value that was read last. */
+  private kind: ElementKind = 'plain'
+  private copiesLeft = java.MAX_COPIES
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  constructor(private readonly input: Input) {
+    this.handles = new Handles(input)
+    this.wrappers = new Wrappers(input, this.handles)
   }
 
-  stream(): JavaList {
-    if (this.view.getUint32(this.take(4)) !== java.MAGIC)
-      this.refuse('not a Java serialization stream')
-    while (this.bytes[this.at] === java.RESET) this.at++
-    const list = this.value()
-    if (!isList(list)) this.refuse(`expected a list, found ${describe(list)}`)
-    if (this.remaining > 0) this.refuse(`${this.remaining} trailing bytes`)
+  stream(): List<unknown> {
+    const { input } = this
+    if (input.int() >>> 0 !== java.MAGIC) input.refuse('not a Java serialization stream')
+    while (input.skip(java.RESET));
+    const list = this.list()
+    while (input.skip(java.RESET));
+    if (input.remaining > 0) input.refuse(`${input.remaining} trailing bytes`)
+    this.wrappers.fillCopies()
     return list
   }
 
-  private get remaining(): number {
-    return this.bytes.length - this.at
-  }
-
-  private refuse(problem: string): never {
-    throw new SerializationError(
-      `Cannot read ${java.placeOf(this.path)} at byte ${this.at}: ${problem}`,
-    )
-  }
-
-  /** Steps over `count` bytes, and returns their offset. */
-  private take(count: number): number {
-    if (count > this.remaining) this.refuse('the stream is cut off')
-    this.at += count
-    return this.at - count
-  }
-
-  private byte(): number {
-    return this.bytes[this.take(1)]
-  }
-
-  private short(): number {
-    return this.view.getUint16(this.take(2))
-  }
-
-  private int(): number {
-    return this.view.getInt32(this.take(4))
-  }
-
-  private long(): bigint {
-    return this.view.getBigUint64(this.take(8))
-  }
-
-  private text(length: number = this.short()): string {
-    const from = this.take(length)
-    let text: string | undefined
-    try {
-      text = decode(this.bytes, from, this.at)
-    } catch {
-      this.refuse(`a string of ${length} bytes is too long for JavaScript`)
-    }
-    return text ?? this.refuse('a string is not valid modified UTF-8')
-  }
-
-  private handle(): number {
-    const handle = this.int() - java.FIRST_HANDLE
-    if (handle < 0 || handle >= this.handles.size) this.refuse('a back reference to nothing')
-    return handle
-  }
-
-  private remember<T>(value: T): T {
-    this.handles.add(value)
-    return value
-  }
-
-  /** A class description, which must be exactly that of a known class. */
-  private description(): java.JavaClass {
-    const tag = this.byte()
-    if (tag === java.REFERENCE)
-      return this.classes.get(this.handle()) ?? this.refuse('expected a class')
-    if (tag === java.PROXY_CLASS_DESCRIPTION) this.refuse('proxy classes are not supported')
-    if (tag !== java.CLASS_DESCRIPTION) this.refuse('expected a class')
-    const name = this.text()
-    const type = KNOWN.get(name) ?? this.refuse(`class ${name.slice(0, 200)} is not supported`)
-    if (this.classes.size > 0xffff) this.refuse('too many class descriptions')
-    this.classes.set(this.handles.size, type)
-    this.remember(null)
-    const { field, parent } = type
-    const matches =
-      this.long() === type.serialVersion &&
-      this.byte() === type.flags &&
-      this.short() === (field ? 1 : 0) &&
-      (!field || (this.byte() === field.code.charCodeAt(0) && this.text() === field.name)) &&
-      this.byte() === java.END_BLOCK_DATA
-    if (!matches) this.refuse(`the description of ${name} is not Java's`)
-    if (parent ? this.parent() !== parent : this.byte() !== java.NULL) {
-      this.refuse(`the superclass of ${name} is not Java's`)
-    }
-    return type
-  }
-
-  /** Looks ahead at the name, so that a chain of false superclasses cannot exhaust the stack. */
-  private parent(): java.JavaClass | undefined {
-    const start = this.at
-    if (this.byte() === java.CLASS_DESCRIPTION && KNOWN.get(this.text())?.parent) return undefined
-    this.at = start
-    return this.description()
+  private list(): List<unknown> {
+    const value = this.value()
+    if (!isList(value)) this.input.refuse(`expected a list, found ${describe(value)}`)
+    return value as List<unknown>
   }
 
   private value(): unknown {
-    const tag = this.byte()
+    const { input, handles } = this
+    const tag = input.byte()
     switch (tag) {
       case java.NULL:
         return null
-      case java.REFERENCE: {
-        const handle = this.handle()
-        if (this.classes.has(handle)) this.refuse('expected an element, found a class')
-        return this.handles.get(handle)
-      }
+      case java.REFERENCE:
+        return this.element(handles.read())
       case java.STRING:
-        return this.remember(this.text())
+        return this.define(input.text())
       case java.LONG_STRING:
-        return this.remember(this.text(Number(this.long())))
+        return this.define(input.text(Number(input.long())))
       case java.OBJECT:
-        return this.object(this.description())
+        return this.object(readDescription(input, handles))
       case java.ARRAY:
       case java.ENUM:
-      case java.CLASS:
-        return this.refuse(`${this.description().name} is not supported as a class or array`)
+      case java.CLASS: {
+        const { name } = readDescription(input, handles)
+        return input.refuse(`${shortened(name)} is not supported as a class or array`)
+      }
       default:
-        return this.refuse(`expected an element, found the byte 0x${tag.toString(16)}`)
+        return input.refuse(`expected an element, found the byte 0x${tag.toString(16)}`)
     }
   }
 
-  private object(type: java.JavaClass): unknown {
-    if (type === java.CLASSES.ArrayList) return this.list(new ArrayList(0), this.int())
-    if (type === java.CLASSES.LinkedList) return this.list(new LinkedList())
-    return this.remember(this.primitive(type))
+  private element(handle: number): unknown {
+    const kind = this.handles.kind(handle)
+    if (!isElement(kind)) this.input.refuse('a back reference to something that is no element')
+    this.kind = kind
+    return this.handles.value(handle)
   }
 
-  private primitive(type: java.JavaClass): unknown {
-    switch (type.field?.code) {
-      case 'Z':
-        return this.byte() !== 0
-      case 'C':
-        return String.fromCharCode(this.short())
-      case 'B':
-        return this.view.getInt8(this.take(1))
-      case 'S':
-        return this.view.getInt16(this.take(2))
-      case 'I':
-        return this.int()
-      case 'J':
-        return BigInt.asIntN(64, this.long())
-      case 'F':
-        return this.view.getFloat32(this.take(4))
-      case 'D':
-        return this.view.getFloat64(this.take(8))
-      default:
-        return this.refuse(`class ${type.name} is abstract`)
+  private define(value: unknown, kind: ElementKind = 'plain'): unknown {
+    this.handles.add(kind, value)
+    this.kind = kind
+    return value
+  }
+
+  private object(type: JavaClass): unknown {
+    const { input } = this
+    switch (type) {
+      case BOXES.Integer:
+        return this.define(input.int())
+      case BOXES.Double:
+        return this.define(input.double(), 'Double')
+      case BOXES.Long:
+        return this.define(BigInt.asIntN(64, input.long()))
+      case BOXES.Boolean:
+        return this.define(input.byte() !== 0)
+      case BOXES.Float:
+        return this.define(input.float(), 'Float')
+      case BOXES.Short:
+        return this.define((input.short() << 16) >> 16, 'Short')
+      case BOXES.Byte:
+        return this.define((input.byte() << 24) >> 24, 'Byte')
+      case BOXES.Character:
+        return this.define(String.fromCharCode(input.short()), 'Character')
+      default: {
+        const list = this.listOfClass(type)
+        this.kind = 'plain'
+        return list
+      }
     }
+  }
+
+  private listOfClass(type: JavaClass): unknown {
+    const { input } = this
+    switch (type) {
+      case LISTS.ArrayList:
+        return this.block(createList('ArrayList'), input.int())
+      case LISTS.LinkedList:
+        return this.block(createList('LinkedList'))
+      case LISTS.CopyOnWriteArrayList:
+        return this.block(createList('CopyOnWriteArrayList'))
+      case LISTS.Vector:
+      case OTHER_LISTS.stack:
+        return this.vector()
+      case OTHER_LISTS.immutable:
+        if (!LIST_TAGS.includes(input.int() & 0xff))
+          input.refuse(`class ${type.name} is supported for List.of, and not for a set or map`)
+        return this.block(createList('ArrayList'))
+      case OTHER_LISTS.empty:
+        return this.fill(this.begin(createList('ArrayList')), 0)
+      case OTHER_LISTS.singleton:
+        return this.fill(this.begin(createList('ArrayList')), 1)
+      case OTHER_LISTS.copies:
+        return this.copies()
+      case OTHER_LISTS.asList:
+        return this.wrapper(() => this.wrappers.bind(this.array()))
+      case OTHER_LISTS.unmodifiable:
+      case OTHER_LISTS.synchronized:
+      case OTHER_LISTS.checked:
+      case OTHER_LISTS.checkedArray:
+        return this.wrapper(() => this.wrapperFields(type))
+      default:
+        return input.refuse(`class ${shortened(type.name)} is not supported`)
+    }
+  }
+
+  /** Gives a list its handle before its elements are read, since they may refer to it. */
+  private begin(list: List<unknown>, kind: 'plain' | 'array' = 'plain'): List<unknown> {
+    this.handles.add(kind, list)
+    this.wrappers.bind(list)
+    return list
+  }
+
+  /** Reads `size` elements, and remembers the box that they all came in. */
+  private elements(list: List<unknown>, size: number): List<unknown> {
+    const { input } = this
+    const depth = input.path.length
+    if (depth === java.MAX_DEPTH) input.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
+    // Nothing is allocated on the stream's word, and every element takes at least one byte.
+    if (size < 0 || size > input.remaining)
+      input.refuse(`a list claims ${size} elements, with ${input.remaining} bytes left`)
+    const elements = createList<unknown>('ArrayList')
+    let common: ElementKind | undefined
+    for (let index = 0; index < size; index++) {
+      input.path[depth] = index
+      const value = this.value()
+      elements.add(value)
+      if (value !== null) common = (common ?? this.kind) === this.kind ? this.kind : 'plain'
+    }
+    input.path.length = depth
+    if (common !== undefined && common !== 'plain') rememberBox(list, common)
+    return elements
+  }
+
+  private fill(list: List<unknown>, size: number): List<unknown> {
+    finish(list, this.elements(list, size))
+    return list
+  }
+
+  private end(): void {
+    this.input.expect(java.END_BLOCK_DATA, 'the end of the list')
   }
 
   /** An ArrayList's size is a field, and its block holds a capacity that Java ignores too. */
-  private list(list: JavaList, sizeField?: number): JavaList {
-    const depth = this.path.length
-    if (depth === java.MAX_DEPTH) this.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
-    if (this.byte() !== java.BLOCK_DATA || this.byte() !== 4)
-      this.refuse("expected the list's size")
-    const inBlock = this.int()
-    const size = sizeField ?? inBlock
-    // Nothing is allocated on the stream's word, and every element takes at least one byte.
-    if (size < 0 || size > this.remaining) {
-      this.refuse(`a list claims ${size} elements, with ${this.remaining} bytes left`)
-    }
-    this.remember(list)
-    for (let index = 0; index < size; index++) {
-      this.path[depth] = index
-      list.add(this.value())
-    }
-    this.path.length = depth
-    if (this.byte() !== java.END_BLOCK_DATA) this.refuse('expected the end of the list')
-    const store = list[STORE]
-    store.reset(store.slice(0, size))
+  private block(list: List<unknown>, sizeField?: number): List<unknown> {
+    this.input.expect(java.BLOCK_DATA, "the list's size")
+    this.input.expect(4, "the list's size")
+    const inBlock = this.input.int()
+    this.fill(this.begin(list), sizeField ?? inBlock)
+    this.end()
     return list
+  }
+
+  /** Java writes a copy of a Vector's whole array, so the spare capacity is there as nulls. */
+  private vector(): List<unknown> {
+    const { input } = this
+    const list = this.begin(createList('Vector', input.int()))
+    const size = input.int()
+    const capacity = this.arrayLength()
+    this.handles.add('ignored')
+    if (size > capacity) input.refuse(`a Vector claims ${size} elements in ${capacity} places`)
+    const elements = this.elements(list, size)
+    for (let spare = size; spare < capacity; spare++)
+      input.expect(java.NULL, "null after a Vector's last element")
+    finish(list, elements, capacity)
+    this.end()
+    return list
+  }
+
+  private copies(): List<unknown> {
+    const count = this.input.int()
+    if (count < 0 || count > this.copiesLeft) {
+      this.input.refuse(
+        `nCopies claims ${count} elements, and a stream may have ${java.MAX_COPIES} copies in all`,
+      )
+    }
+    this.copiesLeft -= count
+    const list = this.begin(createList('ArrayList'))
+    const elements = this.elements(list, 1)
+    const element = elements.removeLast()
+    while (elements.size < count) elements.add(element)
+    finish(list, elements)
+    return list
+  }
+
+  private arrayLength(): number {
+    const { input } = this
+    input.expect(java.ARRAY, 'an array')
+    const { name } = readDescription(input, this.handles)
+    if (!isArrayClass(name)) input.refuse(`expected an array, found ${name}`)
+    return input.int()
+  }
+
+  /** An array of objects, as the one list that every wrapper of it stands for. */
+  private array(): List<unknown> {
+    const { input, handles } = this
+    if (input.skip(java.REFERENCE)) {
+      const handle = handles.read()
+      if (handles.kind(handle) !== 'array') input.refuse('expected an array')
+      return handles.value(handle) as List<unknown>
+    }
+    const length = this.arrayLength()
+    return this.fill(this.begin(createList('ArrayList'), 'array'), length)
+  }
+
+  private wrapper(readFields: () => void): unknown {
+    const handle = this.wrappers.open()
+    readFields()
+    this.wrappers.close()
+    return this.handles.value(handle)
+  }
+
+  /** Those of the wrapper's superclass, then its own one, which holds the same list again. */
+  private wrapperFields(type: JavaClass): void {
+    const list = this.list()
+    this.wrappers.bind(list)
+    const synchronized = type === OTHER_LISTS.synchronized
+    if (synchronized) {
+      // The lock: the wrapper itself, or the one that it is a sublist of.
+      this.value()
+      this.end()
+    } else if (type !== OTHER_LISTS.unmodifiable) this.checkedFields()
+    if (this.value() !== list) this.input.refuse('a wrapper holds two different lists')
+    if (synchronized) this.end()
+  }
+
+  /** A checked list's element type, and the empty array of that type that it may have made. */
+  private checkedFields(): void {
+    const { input, handles } = this
+    if (input.skip(java.REFERENCE)) handles.read()
+    else {
+      input.expect(java.CLASS, 'a class')
+      readDescription(input, handles)
+      handles.add('ignored')
+    }
+    if (!input.skip(java.NULL)) this.array()
   }
 }
 
 /**
- * The list in a stream from Java's `ObjectOutputStream`. No other class is ever created.
+ * The list in a stream from Java's `ObjectOutputStream`. A `LinkedList`, `Vector` or
+ * `CopyOnWriteArrayList` keeps its class, and the JDK's other lists become `ArrayList`s. No other
+ * class is ever created.
  * @throws SerializationError for anything but one whole list of supported elements.
  */
-export function readObject<T = unknown>(bytes: Uint8Array): ArrayList<T> | LinkedList<T> {
+export function readObject<T = unknown>(bytes: Uint8Array): ReadList<T> {
   if (typedArrayName(bytes) !== 'Uint8Array') throw wrongType('a Uint8Array', bytes)
-  return new Reader(bytes).stream() as ArrayList<T> | LinkedList<T>
+  return new Reader(new Input(bytes)).stream() as ReadList<T>
 }

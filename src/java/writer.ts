@@ -1,39 +1,26 @@
-import { hashIfBulky, isObject } from '../contract/equality'
-import { storeOf } from '../contract/iterables'
-import { LargeMap } from '../contract/large-map'
-import type { ReadonlyList } from '../contract/list'
-import { findIndex, forEach } from '../contract/traversal'
+import { hashIfBulky, isObject } from '../values/equality'
+import { LargeMap } from '../values/large-map'
 import { describe, IllegalArgumentError, SerializationError, wrongType } from '../errors'
-import { LinkedList } from '../lists/linked-list'
-import { allocate } from '../memory'
-import type { Store } from '../stores/store'
+import { type Box, boxFor, fits, NUMBER_BOXES, type NumberBox } from './boxes'
+import { BOXES, type JavaClass, LISTS, OBJECT_ARRAY } from './classes'
+import { classOf, growthOf, isList, type ReadonlyList } from './lists'
+import { Output } from './output'
 import * as java from './protocol'
-import { encode, encodedLength } from './utf'
-
-const NUMBER_BOXES = ['Integer', 'Long', 'Double'] as const
-type NumberBox = (typeof NUMBER_BOXES)[number]
+import { encodedLength } from './utf'
 
 export interface WriteOptions {
-  /** The box for numbers. By default, each list's are `Integer` if all fit, else `Double`. */
+  /**
+   * The box for numbers. By default, a list that was read keeps its box while its elements fit, and
+   * any other list's are `Integer` if all fit, else `Double`.
+   */
   numbers?: NumberBox
 }
 
 /** Past this many distinct strings, further ones are written out each time they occur. */
 const MAX_SHARED_STRINGS = 2 ** 20
 
-function isInt32(value: number): boolean {
-  return Object.is(value | 0, value)
-}
-
-function defaultBox(store: Store<unknown>): NumberBox {
-  const needsDouble = (value: unknown): boolean => typeof value === 'number' && !isInt32(value)
-  return store.type?.float || findIndex(store, needsDouble, true) >= 0 ? 'Double' : 'Integer'
-}
-
 class Writer {
-  private bytes = new Uint8Array(256)
-  private view = new DataView(this.bytes.buffer)
-  private length = 0
+  private readonly output = new Output()
   private nextHandle = java.FIRST_HANDLE
   private readonly objects = LargeMap.strong<object, number>()
   private readonly strings = new Map<string | number, { text: string; handle: number }>()
@@ -41,54 +28,10 @@ class Writer {
 
   constructor(private readonly numbers: NumberBox | undefined) {}
 
-  stream(list: unknown): Uint8Array<ArrayBuffer> {
-    this.int(java.MAGIC)
-    this.value(list, 'Integer')
-    return this.resized(this.length)
-  }
-
-  private resized(length: number): Uint8Array<ArrayBuffer> {
-    const bytes = allocate(Uint8Array, length) as Uint8Array<ArrayBuffer>
-    bytes.set(this.bytes.subarray(0, this.length))
-    return bytes
-  }
-
-  /** Claims `count` bytes and returns their offset. It may replace `bytes` and `view`. */
-  private claim(count: number): number {
-    const at = this.length
-    if (at + count > this.bytes.length) {
-      this.bytes = this.resized(Math.max(at + count, Math.floor(at * 1.5)))
-      this.view = new DataView(this.bytes.buffer)
-    }
-    this.length += count
-    return at
-  }
-
-  private byte(value: number): void {
-    const at = this.claim(1)
-    this.bytes[at] = value
-  }
-
-  private short(value: number): void {
-    const at = this.claim(2)
-    this.view.setUint16(at, value)
-  }
-
-  private int(value: number): void {
-    const at = this.claim(4)
-    this.view.setInt32(at, value)
-  }
-
-  private long(value: bigint): void {
-    const at = this.claim(8)
-    this.view.setBigInt64(at, value)
-  }
-
-  private text(text: string, length: number = encodedLength(text)): void {
-    if (length > 0xffff) this.long(BigInt(length))
-    else this.short(length)
-    const at = this.claim(length)
-    encode(text, this.bytes, at)
+  stream(list: ReadonlyList<unknown>): Uint8Array<ArrayBuffer> {
+    this.output.int(java.MAGIC)
+    this.list(list)
+    return this.output.toBytes()
   }
 
   private refuse(problem: string): never {
@@ -98,65 +41,69 @@ class Writer {
   /** Writes a back reference, if there is a handle to refer to. */
   private refer(handle: number | undefined): boolean {
     if (handle === undefined) return false
-    this.byte(java.REFERENCE)
-    this.int(handle)
+    this.output.byte(java.REFERENCE)
+    this.output.int(handle)
     return true
   }
 
-  private description(type: java.JavaClass | undefined): void {
-    if (type === undefined) return this.byte(java.NULL)
+  private description(type: JavaClass | undefined): void {
+    const { output } = this
+    if (type === undefined) return output.byte(java.NULL)
     if (this.refer(this.objects.get(type))) return
     this.objects.add(type, this.nextHandle++)
-    this.byte(java.CLASS_DESCRIPTION)
-    this.text(type.name)
-    this.long(type.serialVersion)
-    this.byte(type.flags)
-    this.short(type.field ? 1 : 0)
-    if (type.field) {
-      this.byte(type.field.code.charCodeAt(0))
-      this.text(type.field.name)
+    output.byte(java.CLASS_DESCRIPTION)
+    output.text(type.name)
+    output.long(type.serialVersion!)
+    output.byte(type.flags)
+    output.short(type.fields.length)
+    for (const [name, fieldType] of type.fields) {
+      output.byte(fieldType.charCodeAt(0))
+      output.text(name)
+      if (fieldType.length > 1) this.string(fieldType)
     }
-    this.byte(java.END_BLOCK_DATA)
+    output.byte(java.END_BLOCK_DATA)
     this.description(type.parent)
   }
 
-  /** Starts an object, and returns its handle. */
-  private object(type: java.JavaClass): number {
-    this.byte(java.OBJECT)
+  /** Starts an object or an array, and returns its handle. */
+  private object(type: JavaClass, tag: number = java.OBJECT): number {
+    this.output.byte(tag)
     this.description(type)
     return this.nextHandle++
   }
 
-  private value(value: unknown, box: NumberBox): void {
-    if (value === null || value === undefined) this.byte(java.NULL)
-    else if (typeof value === 'number') this.number(value, box)
-    else if (typeof value === 'bigint') this.boxedLong(value, value)
+  private value(value: unknown, box: Box): void {
+    if (value === null || value === undefined) this.output.byte(java.NULL)
+    else if (typeof value === 'number' || box === 'Character') this.boxed(value, box)
+    else if (typeof value === 'bigint') this.boxed(value, 'Long')
     else if (typeof value === 'string') this.string(value)
     else if (typeof value === 'boolean') {
-      this.object(java.CLASSES.Boolean)
-      this.byte(Number(value))
-    } else this.list(value)
+      this.object(BOXES.Boolean)
+      this.output.byte(Number(value))
+    } else if (isList(value)) this.list(value)
+    else this.refuse(`${describe(value)} has no Java counterpart`)
   }
 
-  private number(value: number, box: NumberBox): void {
-    if (box === 'Double') {
-      this.object(java.CLASSES.Double)
-      const at = this.claim(8)
-      if (value === value) this.view.setFloat64(at, value)
-      else this.view.setBigUint64(at, 0x7ff8n << 48n)
-    } else if (box === 'Integer' && isInt32(value)) {
-      this.object(java.CLASSES.Integer)
-      this.int(value)
-    } else if (box === 'Long' && Number.isInteger(value) && !Object.is(value, -0)) {
-      this.boxedLong(BigInt(value), value)
-    } else this.refuse(`${describe(value)} does not fit java.lang.${box}`)
-  }
-
-  private boxedLong(value: bigint, given: unknown): void {
-    if (BigInt.asIntN(64, value) !== value)
-      this.refuse(`${describe(given)} does not fit java.lang.Long`)
-    this.object(java.CLASSES.Long)
-    this.long(value)
+  private boxed(value: unknown, box: Box): void {
+    const { output } = this
+    if (!fits(value, box)) this.refuse(`${describe(value)} does not fit java.lang.${box}`)
+    this.object(BOXES[box])
+    switch (box) {
+      case 'Integer':
+        return output.int(value as number)
+      case 'Double':
+        return output.double(value as number)
+      case 'Long':
+        return output.long(BigInt(value as number | bigint))
+      case 'Float':
+        return output.float(value as number)
+      case 'Short':
+        return output.short(value as number)
+      case 'Byte':
+        return output.byte(value as number)
+      case 'Character':
+        return output.short((value as string).charCodeAt(0))
+    }
   }
 
   private string(value: string): void {
@@ -167,42 +114,68 @@ class Writer {
       this.strings.set(key, { text: value, handle: this.nextHandle })
     this.nextHandle++
     const length = encodedLength(value)
-    this.byte(length > 0xffff ? java.LONG_STRING : java.STRING)
-    this.text(value, length)
+    this.output.byte(length > 0xffff ? java.LONG_STRING : java.STRING)
+    this.output.text(value, length)
   }
 
-  private list(list: unknown): void {
-    const store = storeOf(list)
-    if (store === undefined) this.refuse(`${describe(list)} has no Java counterpart`)
-    if (this.refer(this.objects.get(store))) return
+  private list(list: ReadonlyList<unknown>): void {
+    if (this.refer(this.objects.get(list))) return
+    if (this.path.length === java.MAX_DEPTH)
+      this.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
+    const name = classOf(list)
+    this.objects.add(list, this.object(LISTS[name]))
+    if (name === 'Vector') this.vector(list)
+    else this.block(list, name === 'ArrayList')
+    this.output.byte(java.END_BLOCK_DATA)
+  }
+
+  /** The size is filled in afterwards: another thread may change a shared list between two calls. */
+  private block(list: ReadonlyList<unknown>, hasSizeField: boolean): void {
+    const { output } = this
+    const field = hasSizeField ? output.blankInt() : undefined
+    output.byte(java.BLOCK_DATA)
+    output.byte(4)
+    const inBlock = output.blankInt()
+    const size = this.elements(list)
+    if (field !== undefined) output.setInt(field, size)
+    output.setInt(inBlock, size)
+  }
+
+  private vector(list: ReadonlyList<unknown>): void {
+    const { output } = this
+    const { capacity, increment } = growthOf(list)
+    if (increment !== (increment | 0)) this.refuse(`the increment ${increment} does not fit an int`)
+    output.int(increment)
+    output.int(list.size)
+    this.object(OBJECT_ARRAY, java.ARRAY)
+    output.int(capacity)
+    output.repeat(java.NULL, capacity - this.elements(list))
+  }
+
+  /** Returns how many there were. */
+  private elements(list: ReadonlyList<unknown>): number {
     const depth = this.path.length
-    if (depth === java.MAX_DEPTH) this.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
-    const linked = list instanceof LinkedList
-    this.objects.add(store, this.object(linked ? java.CLASSES.LinkedList : java.CLASSES.ArrayList))
-    if (!linked) this.int(store.size)
-    this.byte(java.BLOCK_DATA)
-    this.byte(4)
-    this.int(store.size)
-    const box = this.numbers ?? defaultBox(store)
-    forEach(store, (value, index) => {
-      this.path[depth] = index
+    const box = boxFor(list, this.numbers)
+    let count = 0
+    list.forEach((value) => {
+      this.path[depth] = count++
       this.value(value, box)
     })
     this.path.length = depth
-    this.byte(java.END_BLOCK_DATA)
+    return count
   }
 }
 
 /**
- * The list as a stream for Java's `ObjectInputStream`: a `java.util.LinkedList` for a `LinkedList`,
- * and a `java.util.ArrayList` for any other list.
+ * The list as a stream for Java's `ObjectInputStream`. A `LinkedList`, `Vector` or
+ * `CopyOnWriteArrayList` is the JDK's class of that name, and any other list a `java.util.ArrayList`.
  * @throws SerializationError for an element that has no Java counterpart.
  */
 export function writeObject(
   list: ReadonlyList<unknown>,
   options: WriteOptions = {},
 ): Uint8Array<ArrayBuffer> {
-  if (storeOf(list) === undefined) throw wrongType('a list', list)
+  if (!isList(list)) throw wrongType('a list', list)
   if (!isObject(options)) throw wrongType('an options object', options)
   const { numbers } = options as WriteOptions
   if (numbers !== undefined && !NUMBER_BOXES.includes(numbers)) {

@@ -1,0 +1,2 @@
+export { CopyOnWriteArrayList } from './copy-on-write-array-list'
+export { Vector } from './vector'
