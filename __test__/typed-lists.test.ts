@@ -94,6 +94,22 @@ for (const { name, List, e, Block } of TYPED_LISTS) {
       }
     })
 
+    test('a wrapped array whose buffer is immutable is not sorted', () => {
+      const array = Block.from(range(100, (i) => e(99 - i)))
+      // Only the newest engines have such buffers.
+      const buffer =
+        array.buffer.transferToImmutable?.() ?? Object.assign(array.buffer, { immutable: true })
+      const list = List.wrap(new Block(buffer))
+      for (const view of [list, list.reversed().subList(0, 99)]) {
+        assertRefused(list, () => view.sort(), TypeError)
+        assertRefused(list, () => view.sort((a, b) => a - b), TypeError)
+      }
+      assert.equal(list.median(), 49.5)
+      list.removeFirst()
+      list.sort()
+      assertHolds(list, range(99, e))
+    })
+
     test('transfer hands the memory over', () => {
       const list = List.from(es(1, 2, 3))
       const { buffer } = list.view()

@@ -1,4 +1,4 @@
-// A bundler plugin for the browser build. It makes the two savings that a user's minifier cannot,
+// A bundler plugin for the browser build. It makes savings that a user's minifier cannot,
 // because it does not know that they are safe here.
 
 import { parseAst } from 'rolldown/parseAst'
@@ -12,10 +12,10 @@ const INTERNAL = `
   data store packing modCount head range step access end seek check resized run traits type notice
   read start backend copy write Block allocate idle place window block insert top indices
   checkWritable lowest newArrayList revision scan node root adopt advance holds own resume words
-  convert element settle tryAppend drop order prepare readonly reserve width wrote construct
+  convert settle tryAppend drop order prepare readonly reserve width wrote construct
   extreme insertAll lag open plain removeMarked restart rewrite select shards Iterator compact
   hashed left mark refusal small Cursor capacityFor enlarge equatables finger full isolate match
-  moved noticed offset prune setCapacity snapshot startWith View accept addOnce appendZeros asRead
+  moved noticed offset prune setCapacity snapshot startWith View accept addOnce appendZeros
   collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
   assignUnboxed hasEqual moves newShard parent passing seemsToHaveNext shardSize zero views
 `
@@ -33,23 +33,23 @@ SHORT.set('$$range', '$R').set('$$kind', '$K')
 const usesThis = (node) =>
   [...walk(node)].some(([{ type, name }]) => type === 'ThisExpression' || name === 'arguments')
 
-/** Top-level functions as arrows, at the top, where hoisting would have put them. */
-function withArrows(code) {
-  const functions = parseAst(code).body.filter(
-    (node) =>
-      node.type === 'FunctionDeclaration' && !node.generator && !node.async && !usesThis(node),
+const isPlainFunction = (node) =>
+  node.type === 'FunctionDeclaration' && !node.generator && !node.async && !usesThis(node)
+const isNumber = ({ kind, declarations }) =>
+  kind === 'const' && declarations.every(({ init }) => typeof init.value === 'number')
+
+/** Numbers first, where a minifier inlines them. Then functions, as the shorter arrows. */
+function hoisted(code) {
+  const { body } = parseAst(code)
+  const [numbers, functions] = [body.filter(isNumber), body.filter(isPlainFunction)]
+  const textOf = ({ start, end }) => code.slice(start, end)
+  const arrowOf = ({ id, body }) =>
+    `var ${id.name} = ${code.slice(id.end, body.start)}=> ${textOf(body)};`
+  const rest = replaceNodes(
+    code,
+    [...numbers, ...functions].map((node) => [node, '']),
   )
-  const arrows = functions.map(
-    ({ id, body }) =>
-      `var ${id.name} = ${code.slice(id.end, body.start)}=> ${code.slice(body.start, body.end)};\n`,
-  )
-  return (
-    arrows.join('') +
-    replaceNodes(
-      code,
-      functions.map((node) => [node, '']),
-    )
-  )
+  return [...numbers.map(textOf), ...functions.map(arrowOf), rest].join('\n')
 }
 
 /** The lists' own `modCount`, as opposed to the field of that name in a store. */
@@ -66,4 +66,4 @@ function withShortNames(code) {
   return replaceNodes(code, edits)
 }
 
-export const shrink = { name: 'shrink', renderChunk: (code) => withArrows(withShortNames(code)) }
+export const shrink = { name: 'shrink', renderChunk: (code) => hoisted(withShortNames(code)) }

@@ -433,7 +433,7 @@ export abstract class AbstractList<T> extends Host<T> {
   ): string | this {
     const range = this.$$range
     // Node also calls this for an object that merely inherits from a list class.
-    if (COMPACT || range === undefined) return this
+    if (range === undefined) return this
     const name = `${(range.root ?? this).constructor.name}${range.root ? ' view' : ''}`
     return text.inspect(range, name, depth, options, show)
   }

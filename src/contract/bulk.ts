@@ -6,8 +6,9 @@ import { outOfLine } from '../out-of-line'
 import type { ArrayStore } from '../stores/array-store'
 import { FLOAT64 } from '../stores/element-types'
 import { copyFor, inPlace, type Range, remove } from '../stores/range'
-import { type BlockRun, isPacked, PRIVATE, type Run } from '../stores/slots'
-import type { IdleCall, Store } from '../stores/store'
+import { copyReferences } from '../stores/runs'
+import { type BlockRun, isPacked, PRIVATE, type Run, runOf } from '../stores/slots'
+import { asRead, type IdleCall, type Store } from '../stores/store'
 import { Host, type Kind, recheck } from './host'
 import { readAll } from './iterables'
 import { countMarks, holdable, markUnboxed, markValues, returnMarks } from './membership'
@@ -64,6 +65,15 @@ export const removeMarked = outOfLine(
   },
 )
 
+/** The values to look for, as the list's elements would be read: see `asRead`. */
+function readSought<T>(store: Store<T>, source: Iterable<T>): Run<T> {
+  const values = readAll(source)
+  const probe = {} as T
+  return asRead(store, probe) === probe
+    ? values
+    : runOf(copyReferences(values).map((value) => asRead(store, value)))
+}
+
 /** `removeAll`, or `retainAll` if `retain` is set. */
 export function removeMembers<T>(
   kind: Kind<T>,
@@ -73,7 +83,7 @@ export function removeMembers<T>(
 ): boolean {
   const { store, length } = range
   const { modCount } = store
-  const values = readAll(source)
+  const values = readSought(store, source)
   const members = store.packing && holdable(store.packing, values)
   recheck(store, modCount)
   const looped = members === undefined || store.packing === undefined
@@ -90,7 +100,7 @@ export function removeMembers<T>(
 export function containsAll<T>(kind: Kind<T>, range: Range<T>, source: Iterable<T>): boolean {
   const { store, length } = range
   const { modCount } = store
-  const values = readAll(source)
+  const values = readSought(store, source)
   const { data, from, to } = values
   const count = to - from
   if (count <= SEARCH_EACH_UP_TO) {

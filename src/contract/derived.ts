@@ -99,11 +99,11 @@ export function pick<T>(list: Host<T>, source: Iterable<number>): Host<T> {
   const indices = whole ? run.data : copyReferences(run)
   recheck(store, modCount)
   if (!store.randomAccess && indices.length > WALK_UP_TO) {
-    const { data } = inOrder(range)
+    const { data, from } = inOrder(range)
     const values = copyReferences(runOf<unknown>(indices))
     for (let i = 0; i < values.length; i++) {
       checkIndex(indices[i], length)
-      values[i] = data[indices[i]]
+      values[i] = data[from + indices[i]]
     }
     return assign(sibling(list), runOf(values as T[]))
   }

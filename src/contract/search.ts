@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks'
 import type { Block } from '../memory'
 import { inPlace, type Range } from '../stores/range'
+import { asRead } from '../stores/store'
 import type { Comparator } from '../types'
 import { hasEquals, isEqual, isObject } from '../values/equality'
 import { sharedFamily } from '../values/natural-order'
@@ -26,7 +27,7 @@ function searchObject<T>(
     return kind.scan(range, matches, true, last ? to - 1 : from, last ? -1 : 1)
   }
   const at = find(range, value, from, to, last)
-  const seen = at < 0 ? range.asRead(value) : value
+  const seen = at < 0 ? asRead(range.store, value) : value
   return seen === value ? at : find(range, seen, from, to, last)
 }
 

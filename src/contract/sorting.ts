@@ -2,7 +2,7 @@
 // error leaves the list as it was.
 
 import { checkFunction } from '../checks'
-import { describe, IllegalArgumentError, UnsupportedOperationError, wrongType } from '../errors'
+import { describe, IllegalArgumentError, wrongType } from '../errors'
 import { allocate, type Block, part } from '../memory'
 import { type Column, stableOrder } from '../order/keys'
 import { mergeSort } from '../order/merge-sort'
@@ -29,7 +29,7 @@ function overwritten<T>(range: Range<T>, from?: number, to?: number): BlockRun<T
   if (store.packing === undefined) return undefined
   // The engine refuses such writes itself, but Rust goes round it.
   if (store.access === BORROWED && Reflect.get((store.data as Block<T>).buffer, 'immutable'))
-    throw new UnsupportedOperationError('The wrapped array is immutable')
+    throw new TypeError('The wrapped array is immutable')
   return inPlace(range, from, to) as BlockRun<T>
 }
 

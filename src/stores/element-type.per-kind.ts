@@ -91,7 +91,7 @@ export function elementType<T extends number | bigint>(
     },
     match(block, from, other, at, count) {
       let i = 0
-      while (i < count && block[from + i] === other[at + i]) i++
+      while (!COMPACT && i < count && block[from + i] === other[at + i]) i++
       return i
     },
     toArray(block, from, to) {

@@ -92,8 +92,11 @@ export function loops<T>(access: Access<T>): Loops<T> {
         let failed = !test(value, i)
         checkModCount(store.modCount, modCount)
         if (failed !== wanted) return element ? value : i
-        if ((i = (i + by) | 0) === end) break
-        value = read(store, (at = advance(at, step)))
+        i = (i + by) | 0
+        at = advance(at, step)
+        if (COMPACT) continue
+        if (i === end) break
+        value = read(store, at)
         failed = !test(value, i)
         checkModCount(store.modCount, modCount)
         if (failed !== wanted) return element ? value : i
@@ -117,8 +120,11 @@ export function loops<T>(access: Access<T>): Loops<T> {
         const { modCount } = store
         total = fn(total, read(store, at), i)
         checkModCount(store.modCount, modCount)
-        if ((i = (i + by) | 0) === end) break
-        total = fn(total, read(store, (at = advance(at, step))), i)
+        i = (i + by) | 0
+        at = advance(at, step)
+        if (COMPACT) continue
+        if (i === end) break
+        total = fn(total, read(store, at), i)
         checkModCount(store.modCount, modCount)
         i = (i + by) | 0
         at = advance(at, step)

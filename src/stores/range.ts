@@ -12,8 +12,6 @@ import type { IdleCall, Store } from './store'
 export const STORE: unique symbol = Symbol('store')
 const ROOT: unique symbol = Symbol('root')
 
-let passing: unknown
-
 export abstract class Range<T> {
   declare [STORE]: Store<T>
 
@@ -41,21 +39,6 @@ export abstract class Range<T> {
   /** Takes note of a structural change that was made through this range. */
   abstract resized(by: number): void
   abstract idle(call: IdleCall): void
-
-  get passing(): unknown {
-    return passing
-  }
-
-  /**
-   * What an element would be read as. Behind a reactive proxy that is a proxy of it, which no search
-   * for the element itself would find.
-   */
-  asRead(value: T): T {
-    passing = value
-    const seen = this.passing as T
-    passing = undefined
-    return seen
-  }
 }
 
 /** The range of a list that is not a view. */

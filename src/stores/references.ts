@@ -33,7 +33,7 @@ function move<T>(data: T[], to: number, from: number, count: number): void {
 }
 
 function release<T>(data: (T | undefined)[], from: number, to: number): void {
-  if (to - from > FILL_FROM) data.fill(undefined, from, to)
+  if (!COMPACT && to - from > FILL_FROM) data.fill(undefined, from, to)
   else for (let i = from; i < to; i++) data[i] = undefined
 }
 

@@ -53,7 +53,7 @@ export function copyReferences<T>(run: Run<T>): T[] {
 
 function importValues<T>(data: ArrayLike<T>, from: number, to: number): T[] {
   // A slice of unboxed doubles would take a call into the engine's runtime to box them.
-  if (to - from > SLICE_FROM && isPlainArray(data) && !isBoxed(data[from])) {
+  if (!COMPACT && to - from > SLICE_FROM && isPlainArray(data) && !isBoxed(data[from])) {
     const copy = sliceArray(data, from, to)
     // A slice keeps holes, and a list has none.
     if (!copy.includes(undefined as T)) return generalize(copy, copy[0])

@@ -3,6 +3,8 @@ import type { BlockSlots, ElementType, Run } from './slots'
 /** A call that added and removed nothing, but that Java may still count as a structural change. */
 export type IdleCall = 'addAll' | 'removeRange' | 'clear' | 'sort' | 'replaceAll'
 
+let passing: unknown
+
 /** What is fixed about the stores of one class. */
 export class Traits<T> {
   /** The box that Java had the elements in, if they were read from a stream. */
@@ -22,6 +24,11 @@ export class Traits<T> {
     /** A typed list's element type; `undefined` if any value will do. */
     public type?: ElementType<T>,
   ) {}
+
+  /** See `asRead`. */
+  get passing(): unknown {
+    return passing
+  }
 
   with(changes: Partial<Traits<T>>): Traits<T> {
     return Object.assign(new Traits(this.javaClass, this.create), this, changes)
@@ -77,4 +84,15 @@ export interface Store<T> {
 export function touch(store: Store<unknown>): void {
   store.revision = 1
   store.revision = 0
+}
+
+/**
+ * What an element would be read as. Behind a reactive proxy that is a proxy of it, which no search
+ * for the element itself would find.
+ */
+export function asRead<T>(store: Store<T>, value: T): T {
+  passing = value
+  const seen = store.traits.passing as T
+  passing = undefined
+  return seen
 }

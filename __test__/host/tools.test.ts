@@ -1,0 +1,216 @@
+// Lists inside real test tools and frameworks.
+
+import loose from 'node:assert'
+import assert from 'node:assert/strict'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { effect, isReactive, reactive, toRaw } from '@vue/reactivity'
+import { expect as chai } from 'chai'
+import { expect as jest } from 'expect'
+import lodash from 'lodash'
+import * as api from 'native-arraylist'
+import { writeObject } from 'native-arraylist/java'
+import { describe, expect as vitest, onTestFinished, test } from 'vitest'
+import { root } from '../../scripts/lib/project.mjs'
+import { assertHolds, assertThrows, CLASSES, range } from '../support/lists'
+import { VIEWS } from '../support/shapes'
+
+const { ArrayList, Float64ArrayList, LinkedList } = api
+
+function passes(check) {
+  try {
+    return check() !== false
+  } catch {
+    return false
+  }
+}
+
+const TOOLS = {
+  deepEqual: (a, b) => loose.deepEqual(a, b),
+  Vitest: (a, b) => vitest(a).toEqual(b),
+  deepStrictEqual: (a, b) => assert.deepStrictEqual(a, b),
+  Jest: (a, b) => jest(a).toEqual(b),
+  'Jest, strict': (a, b) => jest(a).toStrictEqual(b),
+  Chai: (a, b) => chai(a).to.deep.equal(b),
+  lodash: (a, b) => lodash.isEqual(a, b),
+}
+const RIGHT_ON_VIEWS = ['deepEqual', 'Vitest']
+
+for (const { name, List, e } of CLASSES) {
+  /** The same elements as `List.from(values)`, with another capacity, head and `modCount`. */
+  function worn(values) {
+    const list = new List()
+    for (const value of [e(9), ...values]) list.add(value)
+    list.removeFirst()
+    return list
+  }
+
+  describe(name, () => {
+    for (const [tool, compare] of Object.entries(TOOLS)) {
+      test(`${tool} goes by the elements`, () => {
+        for (const size of List === ArrayList ? [3, 40, 1100] : [3, 40]) {
+          const values = range(size, (i) => e(i % 100))
+          const changed = values.with(-1, e(101))
+          const [a, b] = [List.from(values), worn(values)]
+          compare({ list: a }, { list: b })
+          compare(a, a.clone())
+          b.set(size - 1, e(101))
+          assert.equal(
+            passes(() => compare(a, b)),
+            false,
+          )
+          for (const make of [VIEWS.subList, VIEWS.reversed]) {
+            const [view, twin] = [make(List, values, e(1)), make(List, values, e(2))]
+            assert.equal(
+              passes(() => compare(view, make(List, changed, e(1)))),
+              false,
+            )
+            assert.equal(
+              passes(() => compare(view, twin)),
+              RIGHT_ON_VIEWS.includes(tool),
+            )
+            compare(view.slice(), twin.slice())
+          }
+        }
+      })
+    }
+
+    test('works after cloneDeep, and shares nothing with the original', () => {
+      const list = worn([1, 2, 3].map(e))
+      const copy = lodash.cloneDeep({
+        list,
+        view: list.subList(1, 3).reversed(),
+        frozen: list.asReadonly(),
+      })
+      copy.view.add(e(4))
+      assertHolds(copy.list, [1, 4, 2, 3].map(e))
+      assertHolds(copy.frozen, [1, 4, 2, 3].map(e))
+      assertThrows(() => copy.frozen.clear(), api.UnsupportedOperationError)
+      assert.equal(copy.view.filter(Boolean).constructor, List)
+      assertHolds(list, [1, 2, 3].map(e))
+      assert.equal(
+        passes(() => loose.deepEqual(copy.list, list)),
+        false,
+      )
+      assertHolds(lodash.cloneDeep(copy.view), [3, 2, 4].map(e))
+      assert.equal(lodash.cloneDeep(List.from(range(30_000, () => e(1)))).size, 30_000)
+    })
+
+    test("Vue's effects see every change, at any size and through views", () => {
+      const changes = [
+        (list) => list.set(0, e(99)),
+        (list) => list.swap(0, 1),
+        (list) => list.reverse(),
+        (list) => list.sort(),
+        (list) => list.fill(e(5)),
+        (list) => list.replaceAll(() => e(5)),
+        (list) => list.shuffle(() => 0),
+        (list) => list.addFirst(e(5)),
+        (list) => list.add(e(5)),
+        (list) => list.removeFirst(),
+        (list) => list.swapRemove(0),
+        (list) => list.removeIf((_, i) => i === 0),
+        (list) => list.subList(0, 2).add(0, e(5)),
+        (list) => list.reversed().set(list.size - 1, e(5)),
+        (list) => ((cursor) => (cursor.next(), cursor.set(e(5))))(list.listIterator()),
+      ]
+      const reads = [
+        (list) => list.at(0),
+        (list) => [...list].join(),
+        (list) => list.sum(),
+        (list) => list.asReadonly().find(() => true),
+        (list) => list.iterator().next(),
+      ]
+      for (const size of [3, 1100]) {
+        for (const change of changes) {
+          const list = reactive(List.from(range(size, (i) => e((size - i) % 97))))
+          // As in a component, which renders after the change and not in the middle of it.
+          const watchers = reads.map((read) => {
+            const watcher = { read }
+            effect(() => (watcher.seen = read(list)), { scheduler: () => (watcher.stale = true) })
+            return watcher
+          })
+          change(list)
+          for (const { read, seen, stale } of watchers)
+            assert.ok(stale || seen === read(toRaw(list)), `${change}`)
+        }
+      }
+    })
+  })
+}
+
+for (const List of [ArrayList, LinkedList]) {
+  test(`a reactive ${List.name} finds an object that was just added`, () => {
+    const list = reactive(List.from(range(50, () => ({}))))
+    const object = {}
+    list.add(object)
+    assert.ok(isReactive(list.getLast()))
+    for (const sought of [object, reactive(object)])
+      assert.deepEqual(
+        [
+          list.indexOf(sought),
+          list.reversed().lastIndexOf(sought),
+          list.subList(48, 51).indexOf(sought),
+        ],
+        [50, 0, 2],
+      )
+    assert.deepEqual([list.remove(object), list.size], [true, 50])
+    list.add(object)
+    assert.deepEqual(
+      [list.containsAll(Array(20).fill(object)), list.removeAll([object]), list.size],
+      [true, true, 50],
+    )
+  })
+}
+
+test('two effects that only write do not wake each other', () => {
+  const list = reactive(Float64ArrayList.of(0, 0))
+  let runs = 0
+  for (const index of [0, 1]) effect(() => list.set(index, ++runs))
+  assert.equal(runs, 2)
+})
+
+test('a deeply frozen list never passes for another', () => {
+  const freeze = (list) => (Object.values(list).forEach(Object.freeze), Object.freeze(list))
+  assert.equal(
+    passes(() => loose.deepEqual(freeze(ArrayList.of(1)), freeze(ArrayList.of(2)))),
+    false,
+  )
+})
+
+test('structuredClone neither fails on a list nor copies a slab', () => {
+  for (const list of [Float64ArrayList.of(1), LinkedList.of(1).subList(0, 1)])
+    assert.doesNotMatch(JSON.stringify(structuredClone(list)), /"(data|\d+)"/)
+})
+
+test('lists from another copy of the package are lists like any other', () => {
+  const home = mkdtempSync(join(tmpdir(), 'copy-'))
+  onTestFinished(() => rmSync(home, { recursive: true }))
+  cpSync(join(root, 'dist', 'browser'), home, { recursive: true })
+  const other = createRequire(import.meta.url)(join(home, 'index.js'))
+  assert.notEqual(other.ArrayList, ArrayList)
+  for (const { name, List, e } of CLASSES) {
+    const values = [1, 2].map(e)
+    const [ours, theirs] = [List.from(values), other[name].from(values)]
+    assert.deepEqual(
+      [
+        ours.equals(theirs),
+        theirs.equals(ours),
+        ours.equals(theirs.reversed()),
+        ArrayList.of(ours).contains(theirs),
+      ],
+      [true, true, false, true],
+    )
+    assert.deepEqual(
+      writeObject(ArrayList.of(theirs, theirs.reversed())),
+      writeObject(ArrayList.of(ours, ours.reversed())),
+    )
+    assert.equal(api.isRandomAccess(theirs), api.isRandomAccess(ours))
+    assertHolds(
+      ours.flatMap(() => theirs),
+      [...values, ...values],
+    )
+  }
+})

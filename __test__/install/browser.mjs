@@ -1,0 +1,53 @@
+// npm run test:install: what a bundler makes of the package for a browser.
+
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import * as api from 'native-arraylist'
+import { capture } from '../../scripts/lib/project.mjs'
+import { writeSuite } from '../../scripts/lib/suite.mjs'
+import { npmTools } from '../../scripts/lib/tools.mjs'
+import { env, projectWithTarball } from './project.mjs'
+
+const { buildSync } = createRequire(join(npmTools('esbuild@0.28'), 'package.json'))('esbuild')
+const cwd = projectWithTarball()
+
+const bundle = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: cwd }, bundle: true, minify: true, write: false })
+    .outputFiles[0].text
+
+test('a minified bundle of any one class is at most 50 KB', () => {
+  for (const name of Object.keys(api).filter((name) => name.endsWith('List'))) {
+    const code = bundle(
+      `import { ${name} } from 'native-arraylist'; console.log(${name}.of().size)`,
+    )
+    assert.ok(Buffer.byteLength(code) <= 50_000, `${name}: ${Buffer.byteLength(code)} bytes`)
+    assert.equal(capture(process.execPath, ['-'], { input: code }), '0')
+  }
+})
+
+test('import and require give the same classes', () => {
+  const code = bundle(`
+    import { ArrayList } from 'native-arraylist'
+    import { Vector } from 'native-arraylist/concurrent'
+    const { readObject, writeObject } = require('native-arraylist/java')
+    console.log(
+      ArrayList === require('native-arraylist').ArrayList,
+      Vector === require('native-arraylist/concurrent').Vector,
+      readObject(writeObject(ArrayList.of(1))) instanceof ArrayList,
+    )`)
+  assert.equal(capture(process.execPath, ['-'], { input: code }), 'true true true')
+})
+
+// This build has other names inside, and leaves out some shortcuts.
+test('the portable tests pass on the browser build', async () => {
+  await writeSuite(cwd)
+  const options = { cwd, env: { ...env, NATIVE_ARRAYLIST_BACKEND: 'typescript' } }
+  const output = capture(
+    process.execPath,
+    ['--conditions=browser', 'suite.mjs', 'random calls'],
+    options,
+  )
+  assert.match(output, /\d{4} passed, 0 failed/)
+})
