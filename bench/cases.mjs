@@ -1,5 +1,5 @@
-// What is measured. `work` names a workload, `kind` its elements, and `target` is the least speed
-// that the native backend should have relative to `baseline`.
+// What is measured. `work` names a workload, `kind` its elements, and `baseline` is the
+// contender that its speed is given against.
 
 import { PATTERNS } from './data.mjs'
 
@@ -18,64 +18,78 @@ const EVERYONE = [
   'NumPy',
 ]
 const SORTERS = [...EVERYONE, 'native, one core']
+const AGAINST_ARRAY = [...OURS, 'Array']
+const THREADED = [...AGAINST_ARRAY, 'native, one core']
+const STATISTICS = [...OURS, 'NumPy', 'd3-array']
 
-const row = (title, work, kind, n, baseline, target, contenders = EVERYONE) => ({
+const row = (title, work, kind, n, baseline, contenders = EVERYONE) => ({
   title,
   work,
   kind,
   sizes: [n],
   baseline,
-  target,
   contenders,
 })
 
-export const TARGETS = [
-  row('Append 10M, Float64ArrayList', 'append', 'float64', 10 * M, 'Array', 3),
-  row('Append 10M numbers, ArrayList', 'append', 'number', 10 * M, 'Array', 3, [...OURS, 'Array']),
-  row('Append 1M objects', 'append', 'object', M, 'Array', 0.8),
-  row('Make a list of 8 objects', 'append', 'object', 8, 'Array', 0.4),
-  ...[
-    ['get', 'get loop', 0.45],
-    ['forOf', 'for…of', 0.7],
-  ].flatMap(([work, name, target]) => [
-    row(`${name}, 100k int32`, work, 'int32', 100 * K, 'Array', target),
-    row(`${name}, 100k float64`, work, 'float64', 100 * K, 'Array', target),
-    row(`${name}, 100k objects`, work, 'object', 100 * K, 'Array', target),
-    row(`${name}, 100k doubles in ArrayList`, work, 'number', 100 * K, 'Array', target, [
-      ...OURS,
-      'Array',
-    ]),
-  ]),
-  row('indexOf miss, 100k int32', 'indexOf', 'int32', 100 * K, 'typed array', 8),
-  row('indexOf miss, 100k float64', 'indexOf', 'float64', 100 * K, 'typed array', 4),
-  row('100 inserts and removals, 1M int32', 'edit', 'int32', M, 'Array', 3),
-  row('100 inserts and removals, 1M objects', 'edit', 'object', M, 'Array', 0.85),
-  row('Cycle a queue of 100k objects', 'queue', 'object', 100 * K, 'denque', 0.5, [
-    ...OURS,
-    'denque',
-  ]),
-  row('Sort 1M float64', 'sort', 'float64', M, 'NumPy', 0.8, SORTERS),
-  row('Sort 1M int32', 'sort', 'int32', M, 'NumPy', 0.8, SORTERS),
-  row('Sort 1M numbers, ArrayList', 'sort', 'number', M, 'Array', 25, [
-    ...OURS,
+export const MAIN = [
+  row(
+    'Graph search, 20k short lists of objects',
+    'graph',
+    'object',
+    20 * K,
     'Array',
+    AGAINST_ARRAY,
+  ),
+  row('Append 10M, Float64ArrayList', 'append', 'float64', 10 * M, 'Array'),
+  row('Append 10M numbers, ArrayList', 'append', 'number', 10 * M, 'Array', AGAINST_ARRAY),
+  row('Append 1M objects', 'append', 'object', M, 'Array'),
+  row('Make a list of 8 objects', 'append', 'object', 8, 'Array'),
+  ...[
+    ['get', 'get loop'],
+    ['forOf', 'for…of'],
+  ].flatMap(([work, name]) => [
+    row(`${name}, 100k int32`, work, 'int32', 100 * K, 'Array'),
+    row(`${name}, 100k float64`, work, 'float64', 100 * K, 'Array'),
+    row(`${name}, 100k objects`, work, 'object', 100 * K, 'Array'),
+    row(`${name}, 100k doubles in ArrayList`, work, 'number', 100 * K, 'Array', AGAINST_ARRAY),
+  ]),
+  row('indexOf miss, 100k int32', 'indexOf', 'int32', 100 * K, 'typed array'),
+  row('indexOf miss, 100k float64', 'indexOf', 'float64', 100 * K, 'typed array'),
+  row('100 inserts and removals, 1M int32', 'edit', 'int32', M, 'Array'),
+  row('100 inserts and removals, 1M objects', 'edit', 'object', M, 'Array'),
+  row('Cycle a queue of 100k objects', 'queue', 'object', 100 * K, 'denque', [...OURS, 'denque']),
+  row('Sort 1M float64', 'sort', 'float64', M, 'NumPy', SORTERS),
+  row('Sort 1M int32', 'sort', 'int32', M, 'NumPy', SORTERS),
+  row('Sort 1M numbers, ArrayList', 'sort', 'number', M, 'Array', THREADED),
+  row('Sort 1M numbers by a - b', 'sortAscending', 'number', M, 'Array', THREADED),
+  row('Sort 1M numbers by b - a', 'sortDescending', 'number', M, 'Array', THREADED),
+  row('Sort 1M words', 'sortText', 'word', M, 'Array', THREADED),
+  row('Sort 1M URLs', 'sortText', 'url', M, 'Array', THREADED),
+  row('sortBy, 1M objects', 'sortBy', 'object', M, 'Array', SORTERS),
+  row('sortBy two keys, 1M objects', 'sortByTwo', 'record', M, 'Array', THREADED),
+  row('sortedIndices, 1M float64', 'sortedIndices', 'float64', M, 'NumPy', [
+    ...STATISTICS,
     'native, one core',
   ]),
-  row('sortBy, 1M objects', 'sortBy', 'object', M, 'Array', 5),
-  row('removeAll, 100k of 1M int32', 'removeAll', 'int32', M, 'Array', 4),
+  row('median, 1M float64', 'median', 'float64', M, 'NumPy', STATISTICS),
+  row('Four quantiles, 1M float64', 'quantiles', 'float64', M, 'NumPy', STATISTICS),
+  row('largest 100 of 1M float64', 'largest', 'float64', M, 'NumPy', STATISTICS),
+  row('largest 100 of 1M objects', 'largestByKey', 'object', M, 'Array', [
+    ...AGAINST_ARRAY,
+    'd3-array',
+  ]),
+  row('distinct, 1M int32', 'distinct', 'int32', M, 'Array', [...AGAINST_ARRAY, 'd3-array']),
+  row('removeAll, 100k of 1M int32', 'removeAll', 'int32', M, 'Array'),
   ...['sum', 'min', 'max'].flatMap((work) =>
     ['int32', 'float64'].map((kind) =>
-      row(`${work}, 100k ${kind}`, work, kind, 100 * K, 'typed array', 4),
+      row(`${work}, 100k ${kind}`, work, kind, 100 * K, 'typed array'),
     ),
   ),
 ]
 
 export const SORT_PATTERNS = Object.keys(PATTERNS).flatMap((pattern) =>
   ['int32', 'float64'].map((kind) => ({
-    ...row(`Sort 1M ${kind}, ${pattern}`, 'sort', kind, M, 'typed array', 1, [
-      ...OURS,
-      'typed array',
-    ]),
+    ...row(`Sort 1M ${kind}, ${pattern}`, 'sort', kind, M, 'typed array', [...OURS, 'typed array']),
     pattern,
   })),
 )
@@ -88,7 +102,7 @@ const sweep = (sizes, contenders) => (title, work, kind) => ({
   contenders,
 })
 
-const bySize = sweep([10, 100, K, 10 * K, 100 * K, M, 10 * M], [...OURS, 'Array'])
+const bySize = sweep([10, 100, K, 10 * K, 100 * K, M, 10 * M], AGAINST_ARRAY)
 export const SCALING = [
   bySize('Append float64, by size', 'append', 'float64'),
   bySize('indexOf miss in int32, by size', 'indexOf', 'int32'),
@@ -121,7 +135,7 @@ export const CLASSICS = [
   classic('100k objects by cursor', 'cursor', 'object', 100 * K, WITH_LINKED),
   classic('100k objects by for…of', 'forOf', 'object', 100 * K, WITH_LINKED),
   classic('100k objects by forEach', 'forEach', 'object', 100 * K, [...WITH_LINKED, 'Array']),
-  classic('100k float64 by forEach', 'forEach', 'float64', 100 * K, [...OURS, 'Array']),
+  classic('100k float64 by forEach', 'forEach', 'float64', 100 * K, AGAINST_ARRAY),
   classic('10k of 100k int32 by removeAll', 'removeAll', 'int32', 100 * K),
   classic('10k of 100k int32 by repeated remove', 'removeEach', 'int32', 100 * K),
   classic('Add 100k objects', 'append', 'object', 100 * K, WITH_LINKED),
@@ -130,4 +144,4 @@ export const CLASSICS = [
   classic('Queue of 100k objects, one cycle', 'queue', 'object', 100 * K, WITH_LINKED),
 ]
 
-export const CASES = [...TARGETS, ...SORT_PATTERNS, ...SCALING, ...CROSSOVER, ...CLASSICS]
+export const CASES = [...MAIN, ...SORT_PATTERNS, ...SCALING, ...CROSSOVER, ...CLASSICS]

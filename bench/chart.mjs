@@ -1,11 +1,11 @@
-import { speedup, time, times } from './format.mjs'
+import { times } from './format.mjs'
 
 const [WIDTH, LABELS, ROW, TOP] = [820, 270, 44, 78]
 const SERIES = [
-  { name: 'native', label: 'Rust backend', colour: '#c2410c' },
-  { name: 'typescript', label: 'TypeScript backend', colour: '#2563eb' },
+  { label: 'Rust backend', colour: '#c2410c' },
+  { label: 'TypeScript backend', colour: '#2563eb' },
 ]
-const TICKS = [0.25, 1, 4, 16, 64, 256]
+const TICKS = [0.0625, 0.25, 1, 4, 16, 64, 256]
 
 function x(ratio) {
   const share = Math.log(ratio / TICKS[0]) / Math.log(TICKS.at(-1) / TICKS[0])
@@ -23,7 +23,7 @@ function bar(ratio, top, colour) {
   return `<rect x="${from}" y="${top}" width="${Math.max(to - from, 1)}" height="14" fill="${colour}"/>${label}`
 }
 
-/** An SVG of each backend's speed relative to `Array`, for rows of `[title, results]`. */
+/** An SVG of each backend's speed relative to `Array`, for rows of `[title, note, speeds]`. */
 export function chart(rows) {
   const height = TOP + rows.length * ROW + 12
   const parts = [
@@ -40,19 +40,12 @@ export function chart(rows) {
     ),
     ...TICKS.map(
       (tick) =>
-        `<path d="M${x(tick)} ${TOP - 10}V${height - 12}" stroke="${tick === 1 ? '#374151' : '#e5e7eb'}"/>${text(x(tick), TOP - 16, `${tick}×`, 'text-anchor="middle" fill="#6b7280"')}`,
+        `<path d="M${x(tick)} ${TOP - 10}V${height - 12}" stroke="${tick === 1 ? '#374151' : '#e5e7eb'}"/>${text(x(tick), TOP - 16, tick < 1 ? `1/${1 / tick}×` : `${tick}×`, 'text-anchor="middle" fill="#6b7280"')}`,
     ),
-    ...rows.flatMap(([title, results], row) => [
+    ...rows.flatMap(([title, note, speeds], row) => [
       text(16, TOP + row * ROW + 12, title, 'font-size="13"'),
-      text(
-        16,
-        TOP + row * ROW + 27,
-        `Array: ${time(results.Array[0].nanoseconds)}`,
-        'font-size="11" fill="#6b7280"',
-      ),
-      ...SERIES.map(({ name, colour }, at) =>
-        bar(speedup(results, name, 'Array'), TOP + row * ROW + at * 16, colour),
-      ),
+      text(16, TOP + row * ROW + 27, note, 'font-size="11" fill="#6b7280"'),
+      ...speeds.map((speed, at) => bar(speed, TOP + row * ROW + at * 16, SERIES[at].colour)),
     ]),
   ]
   const attributes = `viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" font-family="sans-serif" font-size="12" fill="#111827"`

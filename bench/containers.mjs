@@ -1,12 +1,17 @@
 // Each JavaScript contender, used as its best user would. A process loads only one, so these small
 // functions are inlined and cost nothing. An operation that a container lacks is left out.
 
+import * as d3 from 'd3-array'
 import Denque from 'denque'
 import { Vector } from 'js-sdsl'
 import * as mnemonist from 'mnemonist'
 import { ArrayList, Float64ArrayList, Int32ArrayList, LinkedList } from 'native-arraylist'
+import { QUANTILES } from './data.mjs'
+import { withArrays, withLists } from './graph.mjs'
 
 const ascending = (a, b) => a - b
+const descending = (a, b) => b - a
+const total = (values) => values.reduce((sum, value) => sum + value, 0)
 const byKey = (a, b) => a.key - b.key
 const typedArrayFor = (kind) =>
   ({ int32: Int32Array, float64: Float64Array, number: Float64Array })[kind]
@@ -29,6 +34,17 @@ function list(List) {
     remove: (c, value) => c.remove(value),
     sort: (c) => c.sort(),
     sortByKey: (c) => c.sortBy((item) => item.key),
+    sortAscending: (c) => c.sort(ascending),
+    sortDescending: (c) => c.sort(descending),
+    sortText: (c) => c.sort(),
+    sortByTwo: (c) => c.sortBy({ descending: (item) => item.group }, (item) => item.key),
+    median: (c) => c.median(),
+    quantiles: (c) => total(c.quantiles(QUANTILES)),
+    largest: (c) => c.largest(100).sum(),
+    largestByKey: (c) => c.largest(100, (item) => item.key),
+    sortedIndices: (c) => c.sortedIndices()[c.size >> 1],
+    distinct: (c) => c.distinct().size,
+    graph: withLists,
     without: (c, values) => (c.removeAll(values), c),
     sum: (c) => c.sum(),
     min: (c) => c.min(),
@@ -81,6 +97,30 @@ export const CONTAINERS = {
     shift: (c) => c.shift(),
     sort: (c) => c.sort(ascending),
     sortByKey: (c) => c.sort(byKey),
+    sortAscending: (c) => c.sort(ascending),
+    sortDescending: (c) => c.sort(descending),
+    sortText: (c) => c.sort(),
+    sortByTwo: (c) => c.sort((a, b) => b.group - a.group || a.key - b.key),
+    largestByKey: (c) => c.toSorted((a, b) => b.key - a.key).slice(0, 100),
+    distinct: (c) => new Set(c).size,
+    graph: withArrays,
+  }),
+
+  'd3-array': (kind) => ({
+    ...indexed,
+    from: (values) => (typedArrayFor(kind) ?? Array).from(values),
+    median: (c) => d3.median(c),
+    quantiles: (c) => total(QUANTILES.map((p) => d3.quantile(c, p))),
+    largest: (c) => total(d3.quickselect(c.slice(), c.length - 100).subarray(-100)),
+    largestByKey(c) {
+      const byFallingKey = (a, b) => b.key - a.key
+      return d3
+        .quickselect(c.slice(), 100, 0, c.length - 1, byFallingKey)
+        .slice(0, 100)
+        .sort(byFallingKey)
+    },
+    sortedIndices: (c) => d3.sort(d3.range(c.length), (i) => c[i])[c.length >> 1],
+    distinct: (c) => d3.union(c).size,
   }),
 
   'typed array': (kind) =>

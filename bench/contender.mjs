@@ -20,15 +20,26 @@ function buildVec() {
   return succeeds('rustc', ...flags, '-o', program, foreign('vec.rs')) && [program]
 }
 
+/** On some CPUs, NumPy's AVX-512 code is several times slower than its AVX2 code. */
+export const NARROW_NUMPY = 'NumPy without AVX-512'
+
+const numpy = (...prefix) =>
+  succeeds(...prefix, 'python3', '-c', 'import numpy') && [
+    ...prefix,
+    'python3',
+    foreign('arrays.py'),
+  ]
+
 /** Each gives the command for a contender in another language, or nothing if that is not installed. */
 const FOREIGN = {
   Java: () => findJava() && [findJava(), foreign('Lists.java')],
   'Rust Vec': buildVec,
-  NumPy: () => succeeds('python3', '-c', 'import numpy') && ['python3', foreign('arrays.py')],
+  NumPy: () => numpy(),
+  [NARROW_NUMPY]: () => numpy('env', 'NPY_DISABLE_CPU_FEATURES=X86_V4 AVX512_ICL AVX512_SPR'),
 }
 const found = new Map()
 
-export const isForeign = (contender) => contender in FOREIGN
+const isForeign = (contender) => contender in FOREIGN
 
 function foreignCommand({ contender, work, kind, n }) {
   if (!found.has(contender)) found.set(contender, FOREIGN[contender]())

@@ -12,8 +12,24 @@ export function int32(i) {
 export const float64 = (i) => (int32(i) >>> 0) / 2 ** 32 + (int32(i + 2 ** 30) >>> 11) / 2 ** 53
 export const randomIndex = (i, size) => (int32(i + 2 ** 29) >>> 1) % size
 
+function word(i) {
+  const letter = (_, at) => 97 + ((int32(11 * i + at) >>> 1) % 26)
+  return String.fromCharCode(...Array.from({ length: 3 + randomIndex(i, 8) }, letter))
+}
+
 /** How to make element `i` of each kind. `number` is doubles in a list that takes any value. */
-export const ELEMENTS = { int32, float64, number: float64, object: (i) => ({ key: float64(i) }) }
+export const ELEMENTS = {
+  int32,
+  float64,
+  number: float64,
+  object: (i) => ({ key: float64(i) }),
+  record: (i) => ({ key: float64(i), group: randomIndex(i, 1000) }),
+  word,
+  // Joined, which gives a flat string, as reading one from a file does.
+  url: (i) => ['https://www.example.org/catalogue/2026/products', word(i), i].join('/'),
+}
+
+export const QUANTILES = [0.5, 0.9, 0.99, 0.999]
 
 export const PATTERNS = {
   sorted: (i) => i,
@@ -21,6 +37,7 @@ export const PATTERNS = {
   'all equal': () => 7,
   'few distinct': (i) => int32(i) & 7,
   'organ pipe': (i, n) => Math.min(i, n - i),
+  periodic: (i) => i % 4096,
 }
 
 export function generate(n, element) {
@@ -38,7 +55,7 @@ export function checksum(size, get) {
   let sum = size
   for (let k = 0; k < 64 && size > 0; k++) {
     const value = get(Math.floor((k * size) / 64))
-    sum += (k + 1) * (value.key ?? value)
+    sum += (k + 1) * (typeof value === 'string' ? value.length : (value.key ?? value))
   }
   return sum
 }

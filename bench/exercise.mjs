@@ -19,7 +19,7 @@ function exercise(List, element, size) {
   list.clone().sortBy((_, i) => -i)
   if (typeof element(0) !== 'object') list.sort()
   list.removeAll([element(1), element(2)])
-  if (list.sum) [list.sum(), list.min(), list.max()].join()
+  if (List.wrap) [list.sum(), list.min(), list.max()].join()
   survivors.push(list, list.values(), list.iterator())
 }
 

@@ -20,8 +20,7 @@ export function speedup(results, contender, baseline) {
   return results[baseline][0].nanoseconds / results[contender][0].nanoseconds
 }
 
-/** One line of progress, rewritten in place on a terminal. An empty text clears it. */
+/** One line of progress, rewritten in place on a terminal, and left out elsewhere. An empty text clears it. */
 export function progress(text) {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
-  else if (text) console.error(text)
 }

@@ -1,6 +1,6 @@
 // Times the contenders of a case against each other, and checks that they agree.
 
-import { start } from './contender.mjs'
+import { NARROW_NUMPY, start } from './contender.mjs'
 
 function checkAgreement(title, [first, ...others]) {
   for (const { name, check } of others) {
@@ -41,7 +41,9 @@ export async function measure(benchmark, effort, onStep) {
   for (const n of sizes) {
     const running = []
     try {
-      for (const name of contenders) {
+      for (const name of contenders.flatMap((each) =>
+        each === 'NumPy' ? [each, NARROW_NUMPY] : each,
+      )) {
         onStep(`starting ${name}`)
         const contender = await start({ contender: name, work, kind, pattern, n })
         if (contender) running.push({ ...contender, name, turns: [], spent: 0 })
@@ -54,5 +56,8 @@ export async function measure(benchmark, effort, onStep) {
     }
     for (const contender of running) (results[contender.name] ??= []).push(summary(n, contender))
   }
-  return results
+  // NumPy is credited with its faster setting.
+  const { [NARROW_NUMPY]: narrow, ...rest } = results
+  if (narrow?.[0].nanoseconds < rest.NumPy?.[0].nanoseconds) rest.NumPy = narrow
+  return rest
 }

@@ -6,15 +6,14 @@ import { join } from 'node:path'
 import * as prettier from 'prettier'
 import { findJava } from '../scripts/lib/java.mjs'
 import { attempt, manifest, root } from '../scripts/lib/project.mjs'
-import { CLASSICS, CROSSOVER, SCALING, SORT_PATTERNS, TARGETS } from './cases.mjs'
+import { CROSSOVER, MAIN } from './cases.mjs'
 import { chart } from './chart.mjs'
-import { isForeign } from './contender.mjs'
-import { megabytes, speedup, time, times, timeWithSpread } from './format.mjs'
+import { cellsOf, geometricMean, SIZES, summary } from './everyday/index.mjs'
+import { megabytes, speedup, time, times } from './format.mjs'
 
 const CHARTED =
-  /^(Append 1|indexOf.*int32|100 ins|Sort 1M (int32|numbers)|sortBy|removeAll|sum.*float64|get.*(float64|objects)|for.*objects|Make)/
-const NAMES = { native: 'Rust', typescript: 'TypeScript', 'native, one core': 'Rust, one core' }
-const nameOf = (contender) => NAMES[contender] ?? contender
+  /^(Graph|Append 10M, F|indexOf.*int32|100 ins.*int32|Sort 1M (numbers by a|words)|sortBy,|largest.*objects|distinct|get.*objects|Make)/
+const OURS = /^(native|typescript)/
 
 const table = (head, rows) =>
   [head, head.map((_, at) => (at ? '--:' : '---')), ...rows]
@@ -46,91 +45,105 @@ function machine() {
   return `Machine: ${hardware.join(', ')}. Software: ${versions.join(', ')}.`
 }
 
-function sections(measured) {
-  /** A row for each case, and a column for each contender that took part in any. */
-  function grid(cases, cell, wanted = () => true) {
-    const columns = [
-      ...new Set(cases.flatMap((benchmark) => Object.keys(measured.get(benchmark)))),
-    ].filter(wanted)
-    const cells = (results) => columns.map((name) => (results[name] ? cell(results[name][0]) : ''))
-    return table(
-      ['Work', ...columns.map(nameOf)],
-      cases.map((benchmark) => [benchmark.title, ...cells(measured.get(benchmark))]),
-    )
-  }
-
-  const againstBaseline = (cases) =>
-    table(
-      ['Work', 'Baseline', 'Rust', 'TypeScript', 'Target', 'Met'],
-      cases.map((benchmark) => {
-        const { title, baseline, target } = benchmark
-        const [native, typescript] = ['native', 'typescript'].map((name) =>
-          speedup(measured.get(benchmark), name, baseline),
-        )
-        if (!native) return [title, `${baseline} (not installed)`, '', '', times(target), '']
-        return [
-          title,
-          baseline,
-          times(native),
-          times(typescript),
-          times(target),
-          native >= target ? 'yes' : '**no**',
-        ]
-      }),
-    )
-
-  const bySize = (cases) =>
-    table(
-      ['Work', 'Contender', ...cases[0].sizes.map((n) => n.toLocaleString('en'))],
-      cases.flatMap((benchmark) =>
-        Object.entries(measured.get(benchmark)).map(([name, rows], at) => [
-          at === 0 ? benchmark.title.replace(/, [^,]*$/, '') : '',
-          nameOf(name),
-          ...rows.map(({ nanoseconds }) => time(nanoseconds)),
-        ]),
-      ),
-    )
-
-  const crossLanguage = TARGETS.filter((benchmark) =>
-    Object.keys(measured.get(benchmark)).some(isForeign),
+function mainTable(measured) {
+  const rows = MAIN.map((benchmark) => {
+    const { title, baseline } = benchmark
+    const results = measured.get(benchmark)
+    const against = (name) => speedup(results, name, baseline)
+    const cell = (name) => (against(name) ? times(against(name)) : '')
+    const [rival] = Object.keys(results)
+      .filter((name) => !OURS.test(name) && name !== baseline && against(name))
+      .sort((a, b) => against(b) - against(a))
+    const oneCore = cell('native, one core')
+    return [
+      title,
+      time(results.native[0].nanoseconds),
+      results[baseline] ? baseline : `${baseline} (not installed)`,
+      cell('native') + (oneCore && ` (${oneCore})`),
+      cell('typescript'),
+      rival ? `${rival} ${cell(rival)}` : '',
+    ]
+  })
+  return table(
+    ['Work', 'Time', 'Baseline', 'Rust (one core)', 'TypeScript', 'Best of the rest'],
+    rows,
   )
-  return {
-    machine: machine(),
-    targets: againstBaseline(TARGETS),
-    javascript: grid(
-      TARGETS,
-      timeWithSpread,
-      (name) => !isForeign(name) && name !== 'native, one core',
-    ),
-    languages: grid(
-      crossLanguage,
-      timeWithSpread,
-      (name) => isForeign(name) || name.startsWith('native'),
-    ),
-    memory: grid(
-      TARGETS.filter(({ work, sizes }) => work === 'append' && sizes[0] > 1000),
-      ({ peakBytes }) => megabytes(peakBytes),
-    ),
-    patterns: againstBaseline(SORT_PATTERNS),
-    scaling: bySize(SCALING),
-    crossover: bySize(CROSSOVER),
-    classics: grid(CLASSICS, timeWithSpread),
-  }
 }
 
-export async function writeReport(measured) {
+/** Two members to a row, each with its mean over the kinds of element at each size. */
+function everydayTable(rows) {
+  const cells = rows.map(([name, kinds]) => [
+    `\`${name}\``,
+    ...SIZES.map((_, at) => times(geometricMean(Object.values(kinds).map((speeds) => speeds[at])))),
+  ])
+  const half = Math.ceil(cells.length / 2)
+  const head = ['Member', ...SIZES.map((n) => n.toLocaleString('en'))]
+  const bySize = SIZES.map((_, at) =>
+    geometricMean(cellsOf(rows).filter((_, cell) => cell % SIZES.length === at)),
+  )
+  cells.push(['All', ...bySize.map(times)])
+  return table(
+    [...head, ...head],
+    cells.slice(0, half).map((row, at) => [...row, ...(cells[half + at] ?? head.map(() => ''))]),
+  )
+}
+
+function crossoverTable(measured) {
+  return table(
+    ['Work', ...CROSSOVER[0].sizes],
+    CROSSOVER.map((benchmark) => {
+      const { 'bare Rust call': rust, typescript } = measured.get(benchmark)
+      const speeds = rust.map(({ nanoseconds }, at) =>
+        times(typescript[at].nanoseconds / nanoseconds),
+      )
+      return [benchmark.title.replace(/, [^,]*$/, ''), ...speeds]
+    }),
+  )
+}
+
+function peakMemory(measured) {
+  const results = measured.get(
+    MAIN.find(({ work, kind }) => work === 'append' && kind === 'float64'),
+  )
+  const peak = (name) => megabytes(results[name][0].peakBytes)
+  return `Appending ten million doubles, the whole process peaks at ${peak('native')}, against ${peak('Array')} with \`Array\`.`
+}
+
+export async function writeReport(measured, { everyday, threads, patterns }) {
+  const parts = {
+    machine: machine(),
+    everyday: `${summary(everyday)}\n\n${everydayTable(everyday)}`,
+    main: mainTable(measured),
+    notes: `${peakMemory(measured)} The slowest patterned input is ${patterns}.`,
+    crossover: crossoverTable(measured),
+    threads: table(
+      ['Work', 'Time', 'Baseline', 'Speed'],
+      threads.map(({ title, baseline, ours, theirs }) => [
+        title,
+        time(ours),
+        baseline,
+        theirs ? times(theirs / ours) : '',
+      ]),
+    ),
+  }
   const path = join(root, 'docs', 'performance.md')
-  const parts = sections(measured)
   const page = readFileSync(path, 'utf8').replace(
     /<!-- (\w+) -->[^]*?<!-- end -->/g,
     (_, name) => `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`,
   )
   writeFileSync(path, await prettier.format(page, { ...manifest.prettier, parser: 'markdown' }))
-  const charted = TARGETS.filter(({ title }) => CHARTED.test(title)).map((benchmark) => [
-    benchmark.title,
-    measured.get(benchmark),
-  ])
-  const lead = ([, results]) => speedup(results, 'native', 'Array')
-  writeFileSync(join(root, 'docs', 'speed.svg'), chart(charted.sort((a, b) => lead(b) - lead(a))))
+
+  const bars = MAIN.filter(({ title }) => CHARTED.test(title)).map((benchmark) => {
+    const results = measured.get(benchmark)
+    const speeds = ['native', 'typescript'].map((name) => speedup(results, name, 'Array'))
+    return [benchmark.title, `Array: ${time(results.Array[0].nanoseconds)}`, speeds]
+  })
+  const cells = cellsOf(everyday)
+  const worst = everyday.find((row) => cellsOf([row]).includes(Math.min(...cells)))
+  bars.push(
+    ['Everyday members', `mean of ${cells.length} cells`, [geometricMean(cells)]],
+    ['The slowest of those cells', worst[0], [Math.min(...cells)]],
+  )
+  writeFileSync(join(root, 'docs', 'speed.svg'), chart(bars.sort(([, , [a]], [, , [b]]) => b - a)))
   console.log('\nWrote docs/performance.md and docs/speed.svg')
 }

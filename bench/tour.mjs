@@ -1,10 +1,11 @@
-// npm start [folder]: a real job, then a short live comparison.
+// npm start [folder]: two real jobs, then a short live comparison.
 
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { reportFileSizes } from '../examples/file-sizes.mjs'
+import { reportLatencies } from '../examples/latencies.mjs'
 import { fail, root } from '../scripts/lib/project.mjs'
-import { TARGETS } from './cases.mjs'
+import { MAIN } from './cases.mjs'
 import { progress, speedup, time, times } from './format.mjs'
 import { measure } from './measure.mjs'
 
@@ -25,6 +26,8 @@ const COLUMNS = {
 const [given] = process.argv.slice(2)
 const folder = given ? resolve(process.env.INIT_CWD ?? '.', given) : resolve(root, 'node_modules')
 if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`)
+reportLatencies(folder)
+console.log()
 reportFileSizes(folder)
 
 const line = (title, cells, verdict) =>
@@ -33,7 +36,7 @@ const line = (title, cells, verdict) =>
 console.log('\nMeasured now, each in a process of its own (`npm run bench` has the rest):\n')
 const table = []
 for (const [at, [work, kind, baseline, rival]] of ROWS.entries()) {
-  const benchmark = TARGETS.find((row) => row.work === work && row.kind === kind)
+  const benchmark = MAIN.find((row) => row.work === work && row.kind === kind)
   const results = await measure(
     { ...benchmark, baseline, contenders: Object.keys(COLUMNS) },
     EFFORT,

@@ -10,6 +10,18 @@ import { ELEMENTS, generate, PATTERNS, randomIndex } from './data.mjs'
 /** Inserts, and as many removals, in one run of `edit`. */
 export const EDITS = 100
 const PROBES = 1000
+/** Operations that ask a question of a container and leave it as it is. */
+const QUERIES = [
+  'sum',
+  'min',
+  'max',
+  'median',
+  'quantiles',
+  'largest',
+  'largestByKey',
+  'sortedIndices',
+  'distinct',
+]
 
 function over(needs, run, extra) {
   return (c, { kind, pattern }) => ({
@@ -20,6 +32,9 @@ function over(needs, run, extra) {
     ...extra,
   })
 }
+
+const sorting = (needs) =>
+  over(needs, (c) => (container) => (c[needs](container), container), { consumes: true })
 
 function appending(needs) {
   return (c, { kind }) => ({
@@ -119,10 +134,12 @@ export const WORKLOADS = {
     return container
   }),
 
-  sort: over('sort', (c) => (container) => (c.sort(container), container), { consumes: true }),
-  sortBy: over('sortByKey', (c) => (container) => (c.sortByKey(container), container), {
-    consumes: true,
-  }),
+  sort: sorting('sort'),
+  sortBy: sorting('sortByKey'),
+  sortAscending: sorting('sortAscending'),
+  sortDescending: sorting('sortDescending'),
+  sortText: sorting('sortText'),
+  sortByTwo: sorting('sortByTwo'),
 
   removeAll: removing('without', (c, container, unwanted) => c.without(container, unwanted)),
   removeEach: removing('remove', (c, container, unwanted) => {
@@ -130,7 +147,7 @@ export const WORKLOADS = {
     return container
   }),
 
-  sum: over('sum', (c) => c.sum),
-  min: over('min', (c) => c.min),
-  max: over('max', (c) => c.max),
+  ...Object.fromEntries(QUERIES.map((name) => [name, over(name, (c) => c[name])])),
+
+  graph: (c) => ({ needs: 'graph', input() {}, setup() {}, run: (_, n) => c.graph(n) }),
 }

@@ -45,9 +45,8 @@ export function reportFileSizes(folder) {
     console.log(`${bytes(size).padStart(18)}  p${percent}`)
   }
 
-  files.sortBy((file) => file.size)
   console.log('\nLargest files')
-  for (const { path, size } of files.reversed().subList(0, Math.min(5, files.size))) {
+  for (const { path, size } of files.largest(5, (file) => file.size)) {
     console.log(`${bytes(size).padStart(18)}  ${relative(folder, path)}`)
   }
 

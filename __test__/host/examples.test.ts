@@ -19,6 +19,12 @@ test('Arrow reads a list without a copy', () => {
   )
 })
 
+test('the latency report gives rising percentiles', () => {
+  const report = evaluate("(await import('./examples/latencies.mjs')).reportLatencies('.', 2)")
+  const [calls, ...figures] = report.split('\n').at(-1).trim().split(/ +/).map(Number)
+  assert.deepEqual([calls, figures.length, figures], [20_000, 5, figures.toSorted((a, b) => a - b)])
+})
+
 test('the folder walk reports sizes', () => {
   const folder = mkdtempSync(join(tmpdir(), 'walk-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))

@@ -28,6 +28,10 @@ run = {
     "sum": np.ndarray.sum,
     "min": np.ndarray.min,
     "max": np.ndarray.max,
+    "median": np.median,
+    "quantiles": lambda a: np.quantile(a, [0.5, 0.9, 0.99, 0.999]).sum(),
+    "largest": lambda a: np.partition(a, n - 100)[-100:].sum(),
+    "sortedIndices": lambda a: a.argsort(kind="stable")[n // 2],
 }.get(work)
 if run is None:
     sys.exit()

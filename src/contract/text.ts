@@ -39,7 +39,7 @@ function joinChunks(
   let text = ''
   for (let from = 0; from < size; from += CHUNK) {
     const chunk = toArray(inOrder(range, from, Math.min(size, from + CHUNK)))
-    text += (from > 0 ? separator : '') + (show ? Array.from(chunk, show) : chunk).join(separator)
+    text += (from > 0 ? separator : '') + (show ? chunk.map(show) : chunk).join(separator)
     recheck(store, modCount)
   }
   return text
@@ -70,7 +70,7 @@ export function inspect(
   return guarded(range, options.stylize('[Circular]', 'special'), () => {
     // One more than is shown, because Node looks at it when it aligns numbers.
     const needed = Math.min(range.size, Math.max(options.maxArrayLength ?? Infinity, 0) + 1)
-    const items = Array.from(toArray(inOrder(range, 0, needed)))
+    const items = toArray(inOrder(range, 0, needed))
     // A far index makes the array sparse, so its length costs no memory.
     if (needed < range.size) items[range.size - 1] = undefined
     return `${name}(${range.size}) ${show(items, { ...options, depth })}`

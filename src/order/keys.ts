@@ -2,7 +2,7 @@
 
 import { allocate } from '../memory'
 import { copyReferences, referenceArray } from '../stores/runs'
-import { isPacked, type Run, runOf } from '../stores/slots'
+import { type BlockRun, isPacked, type Run, runOf } from '../stores/slots'
 import { precedence } from '../values/comparators'
 import {
   compareNaturally,
@@ -23,8 +23,7 @@ export interface Column {
 /** Below this many positions, typed arrays cost more to make than they save. */
 const UNBOX_FROM = 40
 
-function commonFamily({ data, from, to, packing }: Run<unknown>): Family {
-  if (packing !== undefined) return 'numeric'
+function commonFamily({ data, from, to }: Run<unknown>): Family {
   const first = data[from]
   const type = typeof first
   const primitive = type !== 'object' && type !== 'function'
@@ -69,8 +68,8 @@ function compareKeys(positions: number[], { keys, descending }: Column): number[
   )
 }
 
-function asNumbers(keys: Run<unknown>, family: Family): Run<unknown> | undefined {
-  if (family === 'numeric') return isPacked(keys) ? keys : copyDoubles(keys)
+/** Keys that order as numbers do, as numbers. */
+function asNumbers(keys: Run<unknown>, family: Family): BlockRun<unknown> | undefined {
   if (family !== 'date' && family !== 'boolean') return undefined
   const numbers = copyReferences(keys)
   const toNumber = family === 'date' ? timeOf : Number
@@ -99,9 +98,10 @@ export function stableOrder(columns: Column[], size: number): number[] | Uint32A
   for (let i = columns.length - 1; i >= 0; i--) {
     const { keys, descending } = columns[i]
     const refine = i < columns.length - 1
-    const family = commonFamily(keys)
-    const numbers = asNumbers(keys, family)
-    if (numbers !== undefined && isPacked(numbers)) {
+    const unboxed: BlockRun<unknown> | undefined = isPacked(keys) ? keys : copyDoubles(keys)
+    const family = unboxed ? 'numeric' : commonFamily(keys)
+    const numbers = unboxed ?? asNumbers(keys, family)
+    if (numbers !== undefined) {
       const { data, from, to, packing } = numbers
       packing.backend.order(data, from, to, indices, descending, refine)
       continue

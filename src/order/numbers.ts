@@ -21,20 +21,20 @@ export function copyDoubles(run: Run<unknown>): BlockRun<number> | undefined {
   return store.run(0, to - from) as BlockRun<number>
 }
 
-/** Whether some unequal pairs are all strictly in ascending order (1), descending (-1) or neither. */
+/** A guess from a few unequal pairs: ascending order (1), descending (-1) or neither (0). */
 function direction({ data, from, to }: Run<number>, precedes: Precedes<number>): number {
   let found = 0
   for (let probe = 1; probe <= PROBES; probe++) {
     const a = data[from + probe - 1]
     let at = from + Math.floor(((to - from - 1) * probe) / PROBES)
     while (at < to && data[at] === a) at++
-    if (at === to) continue
+    if (at === to) break
     const b = data[at]
     const way = (Number(precedes(a, b)) - Number(precedes(b, a))) * (a < b ? 1 : -1)
     if (way === 0 || way === -found) return 0
     found = way
   }
-  return found
+  return found || 1
 }
 
 /**

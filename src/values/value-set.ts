@@ -15,36 +15,37 @@ export class ValueSet {
 
   add(value: unknown): void {
     let hash = hashIfBulky(value)
-    if (hasEquals(value)) {
+    if (hash === undefined) {
+      // An object is listed below only once, however often it occurs.
+      if (!this.addPlain(value) || !hasEquals(value)) return
       this.equatables.push(value)
       if (!hasHashCode(value)) return void this.unhashed.push(value)
       hash = hashOf(value)
-    }
-    if (hash !== undefined) {
-      const bucket = (this.hashed ??= LargeMap.strong()).get(hash)
-      if (bucket === undefined) this.hashed.add(hash, [value])
-      else bucket.push(value)
-    } else if (this.plain.add(value).size === SET_SIZE) {
-      this.full.push(this.plain)
-      this.plain = new Set()
-    }
+    } else if (this.has(value)) return
+    const bucket = (this.hashed ??= LargeMap.strong()).get(hash)
+    if (bucket === undefined) this.hashed.add(hash, [value])
+    else bucket.push(value)
   }
 
   /** True if the value is new. */
   addOnce(value: unknown): boolean {
-    const { plain } = this
-    const { size } = plain
     // One lookup serves most values.
-    if (
-      this.full.length === 0 &&
-      size + 1 < SET_SIZE &&
-      !hasEquals(value) &&
-      hashIfBulky(value) === undefined
-    )
-      return plain.add(value).size > size
+    if (this.full.length === 0 && !hasEquals(value) && hashIfBulky(value) === undefined)
+      return this.addPlain(value)
     if (this.has(value)) return false
     this.add(value)
     return true
+  }
+
+  /** False if the newest set had the value already. */
+  private addPlain(value: unknown): boolean {
+    const { plain } = this
+    const { size } = plain
+    if (plain.add(value).size === SET_SIZE) {
+      this.full.push(plain)
+      this.plain = new Set()
+    }
+    return plain.size > size
   }
 
   has(sought: unknown): boolean {
