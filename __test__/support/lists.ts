@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import * as api from 'native-arraylist'
+import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 
 export const CLASSES = Object.entries(api)
   .filter(([name]) => name.endsWith('List'))
@@ -13,6 +14,10 @@ export const CLASSES = Object.entries(api)
 
 export const ARRAY_LISTS = CLASSES.filter(({ name }) => name !== 'LinkedList')
 export const TYPED_LISTS = CLASSES.filter(({ Block }) => Block)
+
+export const CONCURRENT_LISTS = Object.entries({ Vector, CopyOnWriteArrayList }).map(
+  ([name, List]) => ({ name, List, e: Number }),
+)
 
 export const range = (length, fn = (i) => i) => Array.from({ length }, (_, i) => fn(i))
 
@@ -38,6 +43,12 @@ export function assertRefused(list, call, Class, message) {
   assertThrows(call, Class, message)
   assert.deepEqual(state(), before)
 }
+
+/** The value with every object that is reached through it behind a proxy, as in a reactive framework. */
+export const observed = (value) =>
+  value && typeof value === 'object' && !ArrayBuffer.isView(value)
+    ? new Proxy(value, { get: (target, key, proxy) => observed(Reflect.get(target, key, proxy)) })
+    : value
 
 /** The least and greatest finite element of a typed list. */
 export function limitsOf(name) {
