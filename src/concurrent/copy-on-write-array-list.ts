@@ -1,4 +1,84 @@
-import { ArrayList } from '../lists/array-list'
+import { anyValues } from '../lists/any-values.per-kind'
+import { ArrayList, newArrayList } from '../lists/array-list'
+import { arrayStoreOf, load, RootList } from '../lists/root-list'
+import { ArrayStore } from '../stores/array-store'
+import { Whole } from '../stores/range'
+import { Traits } from '../stores/store'
+import type { Callback, OwnList } from '../types'
+import { copyingOnWrite } from './copy-on-write-members'
+import { keptSnapshot } from './snapshot-reads'
+import { equip } from './snapshots'
 
-/** A stand-in. */
-export class CopyOnWriteArrayList<T> extends ArrayList<T> {}
+const TRAITS: Traits<unknown> = /* @__PURE__ */ new Traits(
+  'CopyOnWriteArrayList',
+  () => new ArrayStore(TRAITS),
+)
+
+const Base = /* @__PURE__ */ copyingOnWrite(
+  /* @__PURE__ */ anyValues(RootList, {
+    newArrayList,
+    views: (View) => copyingOnWrite(View, false),
+    snapshot: keptSnapshot,
+  }),
+  true,
+) as unknown as new <T>(range: object) => OwnList<T>
+
+/**
+ * Java's `CopyOnWriteArrayList`. Every traversal sees the list as it was when it began, and so never
+ * fails fast; cursors refuse writes. A write copies the elements if a traversal may still read them.
+ */
+export class CopyOnWriteArrayList<T> extends Base<T> {
+  constructor(values?: Iterable<T>) {
+    super(new Whole(new ArrayStore(TRAITS)))
+    equip(this)
+    if (values !== undefined) load(this, values)
+  }
+
+  static of<T>(...values: T[]): CopyOnWriteArrayList<T> {
+    return load(new this<T>(), values)
+  }
+
+  static from<T>(values: Iterable<T>): CopyOnWriteArrayList<T>
+  static from<T, U>(
+    values: Iterable<T>,
+    map: Callback<T, U>,
+    thisArg?: unknown,
+  ): CopyOnWriteArrayList<U>
+  static from<T, U>(
+    values: Iterable<T>,
+    map?: Callback<T, U>,
+    thisArg?: unknown,
+  ): CopyOnWriteArrayList<U> {
+    return load(new this<U>(), values, map, thisArg)
+  }
+
+  /** Appends the value unless the list has an equal element. Returns whether it did. */
+  addIfAbsent(value: T): boolean {
+    const store = arrayStoreOf(this)
+    const { modCount } = store
+    if (super.contains(value)) return false
+    // An `equals` method may have added it meanwhile.
+    if (store.modCount !== modCount && super.contains(value)) return false
+    return super.add(value)
+  }
+
+  /**
+   * Appends, once each, the values that have no equal element. Returns how many it added.
+   * O(n + m), as `containsAll`.
+   */
+  addAllAbsent(values: Iterable<T>): number {
+    const absent = ArrayList.from(values).distinct()
+    absent.removeAll(super.toArray())
+    super.addAll(absent)
+    return absent.size
+  }
+}
+
+/** Narrows the type of `filter`, which keeps the class. */
+export interface CopyOnWriteArrayList<T> {
+  filter<S extends T>(
+    test: (value: T, index: number) => value is S,
+    thisArg?: unknown,
+  ): CopyOnWriteArrayList<S>
+  filter(test: Callback<T, unknown>, thisArg?: unknown): this
+}
