@@ -2,6 +2,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.*;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * Makes seeded random calls on real lists, through views and cursors too, and prints for each:
@@ -20,7 +21,7 @@ public class Calls {
   }
 
   static final StringBuilder out = new StringBuilder();
-  static Field modCountField, dataField;
+  static Field modCountField, dataField, arrayField;
   static Method removeRange;
 
   final Random random;
@@ -28,15 +29,28 @@ public class Calls {
   final List<View> views = new ArrayList<>();
   final List<Cursor> cursors = new ArrayList<>();
   int ids;
+  Enumeration<Integer> enumeration;
+  int enumerationId;
+  Object lastArray;
+  int arrays;
 
-  Calls(int seed, boolean linked) throws Exception {
+  Calls(int seed, String name) throws Exception {
+    boolean linked = name.equals("LinkedList");
     random = new Random(seed * 7919L);
     int how = random.nextInt(3), capacity = random.nextInt(12);
     List<Integer> initial = values();
-    if (how == 0) root = linked ? new LinkedList<>() : new ArrayList<>();
-    else if (how == 1 && !linked) root = new ArrayList<>(capacity);
-    else root = linked ? new LinkedList<>(initial) : new ArrayList<>(initial);
-    out.append("new " + (how == 0 ? "" : how == 1 && !linked ? capacity : text(initial)) + "\n");
+    String arguments = how == 0 ? "" : text(initial);
+    if (name.equals("CopyOnWriteArrayList")) root = how == 0 ? new CopyOnWriteArrayList<>() : new CopyOnWriteArrayList<>(initial);
+    else if (name.equals("Vector")) {
+      int increment = random.nextInt(12) - 3;
+      if (how == 1) arguments = increment == -3 ? "" + capacity : capacity + " " + increment;
+      root = how == 0 ? new Vector<>() : how == 2 ? new Vector<>(initial) : increment == -3 ? new Vector<>(capacity) : new Vector<>(capacity, increment);
+    } else if (how == 0) root = linked ? new LinkedList<>() : new ArrayList<>();
+    else if (how == 1 && !linked) {
+      root = new ArrayList<>(capacity);
+      arguments = "" + capacity;
+    } else root = linked ? new LinkedList<>(initial) : new ArrayList<>(initial);
+    out.append("new " + arguments + "\n");
     views.add(new View(ids++, root, false, false, false, false));
   }
 
@@ -49,8 +63,13 @@ public class Calls {
     return random.ints(count, 0, 20).boxed().toList();
   }
 
+  /** A copy-on-write list has none: its sublists go by whether it has taken another array. */
   int modCount() throws Exception {
-    return modCountField.getInt(root);
+    if (!(root instanceof CopyOnWriteArrayList)) return modCountField.getInt(root);
+    Object array = arrayField.get(root);
+    if (array != lastArray) arrays++;
+    lastArray = array;
+    return arrays;
   }
 
   boolean call(int target, String call, Callable<Object> body) throws Exception {
@@ -62,7 +81,9 @@ public class Calls {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       outcome = "!" + (cause instanceof IndexOutOfBoundsException ? "IndexOutOfBounds" : cause.getClass().getSimpleName().replace("Exception", ""));
     }
-    int capacity = root instanceof ArrayList ? ((Object[]) dataField.get(root)).length : 0;
+    // A Vector counts some calls before it refuses them. Here a refused call changes nothing.
+    if (root instanceof Vector && outcome.startsWith("!")) modCountField.setInt(root, before);
+    int capacity = root instanceof ArrayList ? ((Object[]) dataField.get(root)).length : root instanceof Vector<?> vector ? vector.capacity() : 0;
     out.append(target + " " + call + "|" + outcome + "|" + capacity + "|" + (modCount() != before) + "|" + root.hashCode() + "\n");
     return !outcome.startsWith("!");
   }
@@ -128,7 +149,10 @@ public class Calls {
       });
       case 15 -> on(view, "add =" + v, () -> list.add(v));
       case 16 -> on(view, "sort", run(() -> list.sort(null)));
-      case 17, 18 -> on(view, "add " + i + " =" + v, run(() -> list.add(i, v)));
+      case 17, 18 -> {
+        // A full Vector grows before it refuses a negative index.
+        if (i >= 0 || !(list instanceof Vector)) on(view, "add " + i + " =" + v, run(() -> list.add(i, v)));
+      }
       case 19 -> on(view, "addFirst =" + v, run(() -> list.addFirst(v)));
       case 20 -> on(view, "addLast =" + v, run(() -> list.addLast(v)));
       case 21, 22 -> on(view, "addAll " + all, () -> list.addAll(values));
@@ -138,13 +162,19 @@ public class Calls {
       }
       case 25 -> on(view, "set " + i + " =" + v, () -> list.set(i, v));
       case 26 -> on(view, "removeAt " + i, () -> list.remove(i));
-      case 27 -> on(view, "remove =" + v, () -> list.remove((Integer) v));
+      case 27 -> {
+        // Reversed twice, a Vector is itself and not a view, and so counts a removal that finds nothing.
+        if (view.id == 0 || !(list instanceof Vector) || list.contains(v)) on(view, "remove =" + v, () -> list.remove((Integer) v));
+      }
       case 28 -> on(view, "removeFirst", list::removeFirst);
       case 29 -> on(view, "removeLast", list::removeLast);
       case 30 -> on(view, "removeAll " + all, () -> list.removeAll(values));
       case 31 -> on(view, "retainAll " + all, () -> list.retainAll(values));
       case 32 -> on(view, "removeIf above" + v, () -> list.removeIf(x -> x > v));
-      case 33 -> on(view, "clear", run(list::clear));
+      case 33 -> {
+        // Whether that replaces an empty array depends on how the list came to be empty.
+        if (!(root instanceof CopyOnWriteArrayList) || view.sub || size > 0) on(view, "clear", run(list::clear));
+      }
       case 34 -> on(view, "replaceAll plus" + v, run(() -> list.replaceAll(x -> (x + v) % 20)));
       case 35 -> on(view, "sort byThirds", run(() -> list.sort(Comparator.comparing(x -> x / 3))));
       case 36 -> on(view, "reverse", run(() -> Collections.reverse(list)));
@@ -152,7 +182,8 @@ public class Calls {
       case 38 -> on(view, "fill =" + v, run(() -> Collections.fill(list, v)));
       case 39 -> {
         if (list instanceof ArrayList) on(view, "removeRange " + i + " " + j, () -> i < 0 || j > list.size() ? list.get(-1) : removeRange.invoke(list, i, j));
-        else on(view, "removeRange " + from + " " + to, run(() -> list.subList(from, to).clear()));
+        // The stand-in for it would leave a copy-on-write sublist stale.
+        else if (!(view.sub && root instanceof CopyOnWriteArrayList)) on(view, "removeRange " + from + " " + to, run(() -> list.subList(from, to).clear()));
       }
       case 40 -> {
         int min = random.nextInt(2 * size + 16) - 1;
@@ -173,8 +204,8 @@ public class Calls {
     ListIterator<Integer> it = cursor.it;
     int id = cursor.id, v = random.nextInt(20), pick = random.nextInt(12);
     boolean stale = cursor.modCount != modCount();
-    // The JDK's reversed cursors, and those of a linked sublist, have rules of their own.
-    boolean odd = cursor.view.wrapped || cursor.view.sub && root instanceof LinkedList;
+    // The JDK's reversed cursors, and those of a LinkedList's or Vector's sublist, have rules of their own.
+    boolean odd = cursor.view.wrapped || cursor.view.sub && (root instanceof LinkedList || root instanceof Vector);
     if (stale && odd && pick != 11 || cursor.view.wrapped && cursor.added && (pick == 9 || pick == 10)) return;
     switch (pick) {
       case 0, 1, 2 -> cursor.added &= !call(id, "next", it::next);
@@ -195,18 +226,79 @@ public class Calls {
     else if (pick == 8 || random.nextInt(3) == 0) cursors.remove(cursor);
   }
 
-  /** Arguments: ArrayList or LinkedList, the number of lists, and the calls on each. */
+  void vectorCall(Vector<Integer> vector) throws Exception {
+    int size = vector.size(), i = random.nextInt(size + 3) - 1, v = random.nextInt(20), n = random.nextInt(Math.min(2 * size, size + 40) + 16) - 1;
+    List<Integer> values = values();
+    switch (random.nextInt(18)) {
+      case 0 -> call(0, "addElement =" + v, run(() -> vector.addElement(v)));
+      case 1 -> call(0, "elementAt " + i, () -> vector.elementAt(i));
+      case 2 -> call(0, "firstElement", vector::firstElement);
+      case 3 -> call(0, "lastElement", vector::lastElement);
+      case 4 -> call(0, "insertElementAt =" + v + " " + (i + 1), run(() -> vector.insertElementAt(v, i + 1)));
+      case 5 -> call(0, "setElementAt =" + v + " " + i, run(() -> vector.setElementAt(v, i)));
+      case 6 -> call(0, "removeElement =" + v, () -> vector.removeElement(v));
+      case 7 -> call(0, "removeElementAt " + i, run(() -> vector.removeElementAt(i)));
+      case 8 -> call(0, "removeAllElements", run(vector::removeAllElements));
+      case 9 -> {
+        // The other calls cannot take the nulls that it pads with.
+        call(0, "setSize " + n, run(() -> vector.setSize(n)));
+        for (int at = size; at < n; at++) {
+          int index = at;
+          call(0, "set " + index + " =" + v, () -> vector.set(index, v));
+        }
+      }
+      case 10 -> call(0, "ensureCapacity " + n, run(() -> vector.ensureCapacity(n)));
+      case 11 -> call(0, "trimToSize", run(vector::trimToSize));
+      case 12 -> call(0, "copyInto " + (n + 1), () -> {
+        Object[] array = Collections.nCopies(n + 1, -1).toArray();
+        vector.copyInto(array);
+        return Arrays.toString(array);
+      });
+      case 13 -> call(0, "clone " + text(values), () -> {
+        @SuppressWarnings("unchecked") Vector<Integer> copy = (Vector<Integer>) vector.clone();
+        copy.addAll(values);
+        return copy.capacity() + ":" + copy.hashCode();
+      });
+      case 14 -> {
+        // Outside the list, positions are as for a JavaScript Array.
+        if (i < 0 || i >= size) return;
+        call(0, "indexOf =" + v + " " + i, () -> vector.indexOf(v, i));
+        call(0, "lastIndexOf =" + v + " " + i, () -> vector.lastIndexOf(v, i));
+      }
+      default -> {
+        if (enumeration == null || v == 0) call(0, "elements", () -> {
+          enumeration = vector.elements();
+          return "#" + (enumerationId = ids++);
+        });
+        call(enumerationId, "hasMoreElements", enumeration::hasMoreElements);
+        call(enumerationId, "nextElement", enumeration::nextElement);
+      }
+    }
+  }
+
+  void copyOnWriteCall(CopyOnWriteArrayList<Integer> list) throws Exception {
+    int v = random.nextInt(20);
+    List<Integer> values = values();
+    if (random.nextBoolean()) call(0, "addIfAbsent =" + v, () -> list.addIfAbsent(v));
+    else call(0, "addAllAbsent " + text(values), () -> list.addAllAbsent(values));
+  }
+
+  /** Arguments: the name of the class, the number of lists, and the calls on each. */
   public static void main(String[] args) throws Exception {
     modCountField = AbstractList.class.getDeclaredField("modCount");
     dataField = ArrayList.class.getDeclaredField("elementData");
     removeRange = ArrayList.class.getDeclaredMethod("removeRange", int.class, int.class);
+    arrayField = CopyOnWriteArrayList.class.getDeclaredField("array");
+    arrayField.setAccessible(true);
     modCountField.setAccessible(true);
     dataField.setAccessible(true);
     removeRange.setAccessible(true);
     for (int seed = 0; seed < Integer.parseInt(args[1]); seed++) {
-      Calls calls = new Calls(seed, args[0].equals("LinkedList"));
+      Calls calls = new Calls(seed, args[0]);
       for (int step = 0; step < Integer.parseInt(args[2]); step++) {
-        if (calls.cursors.isEmpty() || calls.random.nextBoolean()) calls.listCall();
+        if (calls.root instanceof Vector<Integer> vector && calls.random.nextInt(5) == 0) calls.vectorCall(vector);
+        else if (calls.root instanceof CopyOnWriteArrayList<Integer> list && calls.random.nextInt(12) == 0) calls.copyOnWriteCall(list);
+        else if (calls.cursors.isEmpty() || calls.random.nextBoolean()) calls.listCall();
         else calls.cursorCall();
       }
     }

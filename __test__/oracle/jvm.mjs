@@ -7,7 +7,9 @@ const executable =
 
 /** Runs a program in this folder, and returns the lines that it printed. */
 export function java(file, args, input) {
-  const open = ['--add-opens', 'java.base/java.util=ALL-UNNAMED']
+  const open = ['java.util', 'java.util.concurrent'].map(
+    (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,
+  )
   return capture(executable, [...open, join(root, '__test__', 'oracle', file), ...args], {
     input,
   }).split('\n')

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import * as api from 'native-arraylist'
+import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 import { java } from './jvm.mjs'
 
 function parse(word, element) {
@@ -22,8 +23,18 @@ function outcomeOf(targets, target, method, args) {
       target.forEachRemaining((value) => rest.push(value))
       return `[${rest}]`
     }
+    if (method === 'copyInto') {
+      const array = Array(args[0]).fill(-1)
+      target.copyInto(array)
+      return `[${array}]`
+    }
+    if (method === 'clone') {
+      const copy = target.clone()
+      copy.addAll(args[0])
+      return `${copy.capacity ?? 0}:${copy.hashCode()}`
+    }
     const result = target[method](...args)
-    return typeof result === 'object'
+    return typeof result === 'object' && result !== null
       ? `#${targets.push(result) - 1}`
       : `${result ?? null}`.replaceAll(' ', '')
   } catch (error) {
@@ -67,10 +78,15 @@ function replay(List, lines) {
 }
 
 const scripts = Object.fromEntries(
-  ['ArrayList', 'LinkedList'].map((name) => [name, java('Calls.java', [name, '1500', '120'])]),
+  ['ArrayList', 'LinkedList', 'Vector', 'CopyOnWriteArrayList'].map((name) => [
+    name,
+    java('Calls.java', [name, '1500', '120']),
+  ]),
 )
 
-for (const [name, List] of Object.entries(api).filter(([name]) => name.endsWith('List'))) {
+const core = Object.entries(api).filter(([name]) => name.endsWith('List'))
+
+for (const [name, List] of [...core, ...Object.entries({ Vector, CopyOnWriteArrayList })]) {
   const lines = scripts[name] ?? scripts.ArrayList
   test(`${name} follows ${lines.length} calls on the ${api.backend} backend`, () =>
     replay(List, lines))
