@@ -14,8 +14,16 @@ import {
   NoSuchElementError,
   UnsupportedOperationError,
 } from 'native-arraylist'
+import { CopyOnWriteArrayList } from 'native-arraylist/concurrent'
 import { describe, test } from 'vitest'
-import { assertHolds, assertRefused, assertThrows, CLASSES, range } from './support/lists'
+import {
+  assertHolds,
+  assertRefused,
+  assertThrows,
+  CLASSES,
+  CONCURRENT_LISTS,
+  range,
+} from './support/lists'
 
 test('runs on the backend that was asked for', () => {
   assert.equal(backend, process.env.NATIVE_ARRAYLIST_BACKEND)
@@ -59,10 +67,69 @@ const BAD_INDICES = [
   Object.create(null),
 ]
 
+/** What a copy-on-write list does where the others fail fast. */
+function onSnapshots(make, holds) {
+  test('outlives a structural change from any callback or iterable', () => {
+    const rewritten = { replaceAll: [1, 1], sortBy: [1, 2], sort: [1, 2] }
+    for (const method of [...CALLBACK_METHODS, 'reduce', 'sort']) {
+      const list = make(1, 2)
+      const call = () => list[method](() => (list.clear(), 1))
+      if (method === 'removeIf') assertThrows(call, ConcurrentModificationError)
+      else call()
+      holds(list, ...(rewritten[method] ?? []))
+    }
+    for (const method of BULK_METHODS) {
+      const list = make(1, 2)
+      const meddler = {
+        *[Symbol.iterator]() {
+          yield list.removeLast()
+        },
+      }
+      const call = () => list[method](meddler)
+      if (method === 'addAll' || method === 'containsAll') assert.equal(call(), true)
+      else assertThrows(call, ConcurrentModificationError)
+      holds(list, ...(method === 'addAll' ? [1, 2] : [1]))
+    }
+  })
+
+  test('for…of sees no change, and then stays finished', () => {
+    for (const method of ['values', 'keys', 'entries']) {
+      const list = make(1, 2, 3)
+      const [running, finished] = [list[method](), list[method]()]
+      assert.equal([...finished].length, 3)
+      assert.deepEqual(finished.next(), { value: undefined, done: true })
+      running.next()
+      list.removeAt(1)
+      assert.deepEqual([...running], [...[1, 2, 3][method]()].slice(1))
+      assert.deepEqual(finished.next(), { value: undefined, done: true })
+      const engineIterator = Object.getPrototypeOf(Object.getPrototypeOf([].values()))
+      assert.ok(Object.prototype.isPrototypeOf.call(engineIterator, running))
+    }
+  })
+
+  test('a cursor sees no change, and makes none', () => {
+    const list = make(1, 2, 3)
+    const cursor = list.listIterator(1)
+    assert.deepEqual([cursor.previousIndex(), cursor.nextIndex(), cursor.next()], [0, 1, 2])
+    for (const method of ['remove', 'set', 'add'])
+      assertRefused(list, () => cursor[method](5), UnsupportedOperationError)
+    const rest = []
+    cursor.forEachRemaining((x, i) => rest.push(x, i))
+    assert.deepEqual(rest, [3, 2])
+    assertThrows(() => cursor.next(), NoSuchElementError)
+    list.clear()
+    assert.deepEqual([cursor.previous(), cursor.previous(), cursor.previous()], [3, 2, 1])
+    assertThrows(() => cursor.previous(), NoSuchElementError)
+  })
+}
+
 function contract(List, e, shape) {
   const es = (...numbers) => numbers.map(e)
   const make = (...numbers) => SHAPES[shape](List, es(...numbers), e(99))
   const holds = (list, ...numbers) => assertHolds(list, es(...numbers))
+  const copiesOnWrite = List === CopyOnWriteArrayList
+  /** Each of these tests has a twin in `onSnapshots`. */
+  const testFailFast = copiesOnWrite ? () => {} : test
 
   const writes = (list) => [
     () => list.set(0, e(1)),
@@ -151,7 +218,11 @@ function contract(List, e, shape) {
     for (const call of atElement) assertRefused(list, () => call(3), IndexOutOfBoundsError)
     for (const i of BAD_INDICES) assertThrows(() => list.listIterator(i), IndexOutOfBoundsError)
     assertRefused(list, () => list.removeRange(2, 1), IndexOutOfBoundsError)
-    assertRefused(list, () => list.subList(2, 1), IllegalArgumentError)
+    assertRefused(
+      list,
+      () => list.subList(2, 1),
+      copiesOnWrite ? IndexOutOfBoundsError : IllegalArgumentError,
+    )
   })
 
   test('refuses arguments of the wrong type, when empty too', () => {
@@ -263,7 +334,7 @@ function contract(List, e, shape) {
     }
   })
 
-  test('notices a structural change from any callback or iterable', () => {
+  testFailFast('notices a structural change from any callback or iterable', () => {
     for (const method of [...CALLBACK_METHODS, 'reduce', 'sort']) {
       const list = make(1, 2)
       assertThrows(() => list[method](() => (list.clear(), 1)), ConcurrentModificationError)
@@ -300,10 +371,10 @@ function contract(List, e, shape) {
     for (const method of BULK_METHODS)
       assertRefused(list, () => list[method](broken), assert.AssertionError)
     assert.throws(() => list.replaceAll(failLate))
-    holds(list, 9, 9, 1)
+    holds(list, ...(copiesOnWrite ? [3, 2, 1] : [9, 9, 1]))
   })
 
-  test('for…of notices every structural change, and then stays finished', () => {
+  testFailFast('for…of notices every structural change, and then stays finished', () => {
     for (const method of ['values', 'keys', 'entries']) {
       const list = make(1, 2, 3)
       const [running, finished] = [list[method](), list[method]()]
@@ -325,12 +396,12 @@ function contract(List, e, shape) {
     list.swap(0, 1)
     list.reverse()
     list.fill(e(1))
-    assert.equal(list.modCount, modCount)
+    assert.equal(list.modCount, copiesOnWrite ? modCount + 4 : modCount)
     list.swapRemove(0)
-    assert.notEqual(list.modCount, modCount)
+    assert.notEqual(list.modCount, copiesOnWrite ? modCount + 4 : modCount)
   })
 
-  test('edits through a cursor', () => {
+  testFailFast('edits through a cursor', () => {
     const list = make(1, 2, 3)
     const cursor = list.listIterator(1)
     assertThrows(() => cursor.remove(), IllegalStateError)
@@ -359,6 +430,8 @@ function contract(List, e, shape) {
     )
   })
 
+  if (copiesOnWrite) onSnapshots(make, holds)
+
   test('takes itself and its views as arguments', () => {
     const list = make(1, 2, 3)
     list.addAll(1, list)
@@ -372,7 +445,10 @@ function contract(List, e, shape) {
     const list = make(1, 2, 3)
     const stale = list.subList(0, 2).reversed()
     list.removeLast()
-    const members = Object.getOwnPropertyNames(Object.getPrototypeOf(Object.getPrototypeOf(stale)))
+    const prototype = Object.getPrototypeOf(stale)
+    const members = copiesOnWrite
+      ? Object.getOwnPropertyNames(prototype).filter((name) => !name.startsWith('$'))
+      : Object.getOwnPropertyNames(Object.getPrototypeOf(prototype))
     assert.ok(members.length > 45)
     for (const name of members.filter((member) => member !== 'constructor')) {
       assertThrows(() => stale[name](0), ConcurrentModificationError)
@@ -418,7 +494,7 @@ function contract(List, e, shape) {
   })
 }
 
-for (const { name, List, e } of CLASSES) {
+for (const { name, List, e } of [...CLASSES, ...CONCURRENT_LISTS]) {
   for (const shape of Object.keys(SHAPES))
     describe(`${name}, ${shape}`, () => contract(List, e, shape))
 
@@ -473,7 +549,9 @@ for (const { name, List, e } of CLASSES) {
       let view = outer
       for (let depth = 0; depth < 30_000; depth++) view = view.reversed().subList(0, 2)
       view.add(1, e(3))
-      for (const each of [list, outer, view]) assertHolds(each, [1, 3, 2].map(e))
+      if (List === CopyOnWriteArrayList) assertThrows(() => outer.size, ConcurrentModificationError)
+      else assertHolds(outer, [1, 3, 2].map(e))
+      for (const each of [list, view]) assertHolds(each, [1, 3, 2].map(e))
     })
 
     test('prints a long list cut short', () => {

@@ -11,11 +11,19 @@ import {
   type List,
   type ReadonlyList,
 } from 'native-arraylist'
+import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 import { readObject, writeObject } from 'native-arraylist/java'
 
 const names = ArrayList.of('ada')
 const doubles = new Float64ArrayList([1])
 const frozen: ReadonlyList<string> = names.asReadonly()
+
+const vector = new Vector<string>(4, 2)
+const listeners = new CopyOnWriteArrayList<() => void>()
+
+class Names extends Vector<string> {
+  language = 'en'
+}
 
 class Scores extends Int32ArrayList {
   best = 0
@@ -43,6 +51,17 @@ export const accepted = [
   copyOf(['a'], 2) satisfies (string | null)[],
   copyOf(new Int8Array(1), 2) satisfies Int8Array,
   readObject<string>(writeObject(frozen)) satisfies List<string>,
+  [vector, new Vector(['a']), CopyOnWriteArrayList.of('a')] satisfies List<string>[],
+  [vector.capacity, Vector.from(names, (name) => name.length).firstElement()] satisfies number[],
+  [vector.elements().nextElement(), ...vector.elements()] satisfies string[],
+  Vector.of<string | null>(null).filter((x) => x !== null) satisfies Vector<string>,
+  [new Names().clone(), new Names().slice(1), new Names().filter(Boolean)] satisfies Names[],
+  vector.map((name) => name.length) satisfies ArrayList<number>,
+  listeners.addIfAbsent(() => {}) satisfies boolean,
+  listeners.clone().addAllAbsent(listeners) satisfies number,
+  CopyOnWriteArrayList.from([1, null]).filter(
+    (x) => x !== null,
+  ) satisfies CopyOnWriteArrayList<number>,
 ]
 
 // @ts-expect-error: wrong element type
@@ -71,3 +90,13 @@ doubles.capacity = 0
 names.reversed().clone()
 // @ts-expect-error: a LinkedList has no capacity
 export const linked = new LinkedList(10)
+// @ts-expect-error: wrong element type
+vector.insertElementAt(0, 0)
+// @ts-expect-error: wrong element type
+vector.copyInto([1])
+// @ts-expect-error: an increment goes with a capacity
+export const stepped = new Vector(['a'], 2)
+// @ts-expect-error: wrong element type
+listeners.addIfAbsent('a')
+// @ts-expect-error: a CopyOnWriteArrayList has no capacity
+listeners.ensureCapacity(10)
