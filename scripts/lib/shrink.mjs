@@ -15,7 +15,7 @@ const INTERNAL = `
   convert settle tryAppend drop order prepare readonly reserve width wrote construct
   extreme insertAll lag open plain removeMarked restart rewrite select shards Iterator compact
   hashed left mark refusal small Cursor capacityFor enlarge equatables finger full isolate match
-  moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain appendZeros
+  moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain part appendZeros
   collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
   assignUnboxed hasEqual moves newShard parent passing seemsToHaveNext shardSize zero views
 `

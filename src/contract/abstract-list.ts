@@ -29,7 +29,7 @@ import { equals, search, sought } from './search'
 import * as sorting from './sorting'
 import * as statistics from './statistics'
 import * as text from './text'
-import { view, windowOf } from './views'
+import { windowOf } from './windows'
 
 type Reducer<T, U> = (accumulator: U, value: T, index: number) => U
 
@@ -383,23 +383,23 @@ export abstract class AbstractList<T> extends Host<T> {
 
   subList(from: number, to: number): List<T> {
     const { $$range: range, $$kind: kind } = this
-    const window = windowOf(readable(range), from, to)
-    return asList(view(kind, this, range, window, range.step, range.readonly))
+    return asList(new kind.View(range.part(this, windowOf(range, from, to), 1, false)))
   }
 
   reversed(): List<T> {
     const { $$range: range, $$kind: kind } = this
-    return asList(view(kind, this, readable(range), range.window, -range.step, range.readonly))
+    return asList(new kind.View(range.part(this, undefined, -1, false)))
   }
 
   asReadonly(): ReadonlyList<T> {
     const { $$range: range, $$kind: kind } = this
-    return asList(view(kind, this, readable(range), range.window, range.step, true))
+    return asList(new kind.View(range.part(this, undefined, 1, true)))
   }
 
   equals(other: unknown): boolean {
     const { $$range: range, $$kind: kind } = this
-    const theirs = hostOf<T>(other) ?? importList(kind, other)
+    const alike = (other as Host<T> | undefined)?.$$kind === kind && !kind.snapshot
+    const theirs = alike ? (other as Host<T>) : importList(kind, other)
     range.check()
     return theirs !== undefined && equals(kind, range, theirs)
   }
@@ -439,9 +439,10 @@ export abstract class AbstractList<T> extends Host<T> {
   }
 }
 
-/** The elements of a list from another copy of this package, as one of ours. */
+/** A list that can be read in place, even if `other` is from another copy of this package. */
 function importList<T>(kind: Kind<T>, other: unknown): Host<T> | undefined {
-  if (passportOf(other) === undefined) return undefined
+  const list = hostOf<T>(other)
+  if (list !== undefined || passportOf(other) === undefined) return list
   return derived.assign(kind.newArrayList<T>(), collect<T, T>(other as Iterable<T>))
 }
 

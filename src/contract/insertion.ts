@@ -1,13 +1,14 @@
 import { checkPosition } from '../checks'
+import { outOfLine } from '../out-of-line'
 import { insert } from '../stores/range'
 import { type Host, notice, writable } from './host'
 
-export function insertInto<T>(list: Host<T>, index: number, value: T): void {
+export const insertInto = outOfLine(<T>(list: Host<T>, index: number, value: T): void => {
   const range = writable(list.$$range)
   checkPosition(index, range.length)
   insert(range, index | 0, value)
   notice(list, range.store)
-}
+})
 
 /** `add` with `count` arguments, other than one. */
 export function addAt<T>(list: Host<T>, count: number, index: number, value: T): void {

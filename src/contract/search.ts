@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks'
 import type { Block } from '../memory'
-import { inPlace, type Range } from '../stores/range'
+import type { ArrayStore } from '../stores/array-store'
+import type { Range } from '../stores/range'
 import { asRead } from '../stores/store'
 import type { Comparator } from '../types'
 import { hasEquals, isEqual, isObject } from '../values/equality'
@@ -57,12 +58,13 @@ export function sought<T>(range: Range<T>, value: T, compare?: Comparator<T> | n
 
 /** How many elements at the start of two ranges of one size are quickly seen to be the very same. */
 function samePrefix<T>(range: Range<T>, other: Range<T>): number {
-  const { store, length, step } = range
-  const { packing, randomAccess } = other.store
-  if (packing !== store.packing || !randomAccess || !store.randomAccess || step + other.step < 2)
-    return 0
-  const { data, from } = inPlace(range)
-  const { data: theirs, from: theirFrom } = inPlace(other)
+  const { length } = range
+  const mine = range.store as ArrayStore<T>
+  const { data: theirs, head, packing } = other.store as ArrayStore<T>
+  const { data } = mine
+  if (!data || !theirs || packing !== mine.packing || range.step + other.step < 2) return 0
+  const from = mine.head + range.at(0)
+  const theirFrom = head + other.at(0)
   if (packing) return packing.match(data as Block<T>, from, theirs as Block<T>, theirFrom, length)
   let i = 0
   // V8 compares in line only at a site that has seen one type, so objects get a site of their own.

@@ -32,6 +32,8 @@ export abstract class Range<T> {
   abstract at(index: number): number
   /** The store's index at which `from..to` starts, whichever way this range runs. */
   abstract lowest(from: number, to: number): number
+  /** The range of a view of `list`: narrowed to a window, turned by a step of -1, or made read-only. */
+  abstract part(list: object, window: Window | undefined, step: number, readonly: boolean): Range<T>
   /** Throws unless the elements can be read. */
   abstract check(): void
   /** Throws if this is a read-only view. */
@@ -82,6 +84,10 @@ export class Whole<T> extends Range<T> {
 
   lowest(from: number): number {
     return from
+  }
+
+  part(list: object, window: Window | undefined, step: number, readonly: boolean): Range<T> {
+    return new Part(this[STORE], list, window, step, readonly)
   }
 
   check(): void {
@@ -152,6 +158,12 @@ export class Part<T> extends Range<T> {
 
   lowest(from: number, to: number): number {
     return this.at(this.step > 0 ? from : to - 1)
+  }
+
+  part(_: object, window: Window | undefined, step: number, readonly: boolean): Range<T> {
+    this.check()
+    const { store, root } = this
+    return new Part(store, root, window ?? this.window, step * this.step, readonly || this.readonly)
   }
 
   check(): void {

@@ -1,18 +1,6 @@
 import { checkPosition } from '../checks'
 import { IllegalArgumentError } from '../errors'
-import { Part, type Range, Window } from '../stores/range'
-import type { Host, Kind } from './host'
-
-export function view<T>(
-  kind: Kind<T>,
-  list: Host<T>,
-  range: Range<T>,
-  window: Window | undefined,
-  step: number,
-  readonly: boolean,
-): Host<T> {
-  return new kind.View(new Part(range.store, range.root ?? list, window, step, readonly))
-}
+import { type Range, Window } from '../stores/range'
 
 function refuseRange(from: number, to: number, size: number): void {
   // As in Java, a range that is merely backwards is an illegal argument, not a bad index.
@@ -24,9 +12,9 @@ function refuseRange(from: number, to: number, size: number): void {
 }
 
 export function windowOf(range: Range<unknown>, from: number, to: number): Window {
-  const { length } = range
+  const { size } = range
   const whole = Number.isInteger(from) && Number.isInteger(to)
-  if (!(whole && from >= 0 && from <= to && to <= length)) refuseRange(from, to, length)
+  if (!(whole && from >= 0 && from <= to && to <= size)) refuseRange(from, to, size)
   const offset = range.lowest(from | 0, to | 0)
   return new Window(offset, (to - from) | 0, range.store.modCount, range.window)
 }
