@@ -3,8 +3,8 @@
 import { CopyOnWriteArrayList } from '../concurrent/copy-on-write-array-list'
 import { Vector } from '../concurrent/vector'
 import { assign } from '../contract/derived'
-import { type Host, passportOf } from '../contract/host'
-import { readAll } from '../contract/iterables'
+import { Host, passportOf } from '../contract/host'
+import { hostOf, readAll } from '../contract/iterables'
 import { ArrayList } from '../lists/array-list'
 import { LinkedList } from '../lists/linked-list'
 import { arrayStoreOf } from '../lists/root-list'
@@ -32,6 +32,12 @@ export function classOf(list: ReadonlyList<unknown>): ListClass {
 
 export function isFloatList(list: ReadonlyList<unknown>): boolean {
   return passportOf(list)!.float
+}
+
+/** The list, or a copy if another thread could change it between two passes. */
+export function steady(list: ReadonlyList<unknown>): ReadonlyList<unknown> {
+  const shared = list instanceof Host && list.$$range.store.traits.enlarge !== undefined
+  return shared ? (hostOf(list) as unknown as ReadonlyList<unknown>) : list
 }
 
 /** For a list whose class is `Vector`. */

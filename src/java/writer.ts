@@ -3,7 +3,7 @@ import { LargeMap } from '../values/large-map'
 import { describe, IllegalArgumentError, SerializationError, wrongType } from '../errors'
 import { type Box, boxFor, fits, NUMBER_BOXES, type NumberBox } from './boxes'
 import { BOXES, type JavaClass, LISTS, OBJECT_ARRAY } from './classes'
-import { classOf, growthOf, isList, type ReadonlyList } from './lists'
+import { classOf, growthOf, isList, type ReadonlyList, steady } from './lists'
 import { Output } from './output'
 import * as java from './protocol'
 import { encodedLength } from './utf'
@@ -125,7 +125,7 @@ class Writer {
     const name = classOf(list)
     this.objects.add(list, this.object(LISTS[name]))
     if (name === 'Vector') this.vector(list)
-    else this.block(list, name === 'ArrayList')
+    else this.block(steady(list), name === 'ArrayList')
     this.output.byte(java.END_BLOCK_DATA)
   }
 
