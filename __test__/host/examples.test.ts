@@ -12,6 +12,10 @@ test('a list goes to a worker and back', () => {
   assert.equal(node('examples/worker.mjs'), 'left here: 0\nsorted there: 1 to 1000000')
 })
 
+test('workers collect their results in a shared list', () => {
+  assert.equal(node('examples/collect-results.mjs'), '9592 primes, from 2 to 99991')
+})
+
 test('Arrow reads a list without a copy', () => {
   assert.equal(
     node('examples/arrow.mjs'),
