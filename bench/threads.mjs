@@ -1,0 +1,115 @@
+// SharedArrayList against the other ways to collect numbers from workers, and against the JVM.
+// Each figure is the best of several rounds.
+
+import { realpathSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { Worker } from 'node:worker_threads'
+import { Float64ArrayList } from 'native-arraylist'
+import { SharedArrayList } from 'native-arraylist/concurrent'
+import { findJava } from '../scripts/lib/java.mjs'
+import { capture } from '../scripts/lib/project.mjs'
+import { time, times } from './format.mjs'
+
+const N = 1_000_000
+/** Of 0.5, 1.5 and so on, which add up exactly in any order. */
+const SUM = (N * N) / 2
+const WORKERS = 2
+const ROUNDS = 20
+/** A round of messages takes seconds, so they get no further one after this long. */
+const MOST_MILLISECONDS = 5000
+
+function check(what, actual, expected) {
+  if (actual !== expected) throw new Error(`${what}: got ${actual}, not ${expected}`)
+}
+
+/** Until the main thread has every number in one list. */
+async function collect(workers, way) {
+  const start = performance.now()
+  const list = way === 'shared' ? new SharedArrayList(Float64Array) : new Float64ArrayList()
+  const finish = (worker) =>
+    new Promise((resolve, reject) => {
+      worker.on('error', reject).on('message', (message) => {
+        if (message === null) resolve()
+        else if (typeof message === 'number') list.add(message)
+        else list.addAll(message)
+      })
+      worker.postMessage({ way, n: N, handle: list.handle })
+    }).finally(() => worker.removeAllListeners('error').removeAllListeners('message'))
+  await Promise.all(workers.map(finish))
+  const nanoseconds = (performance.now() - start) * 1e6
+  check(`${way}, size`, list.size, WORKERS * N)
+  check(`${way}, sum`, list.sum(), WORKERS * SUM)
+  return nanoseconds
+}
+
+async function measureWorkers() {
+  const file = new URL('threads/worker.mjs', import.meta.url)
+  const workers = Array.from({ length: WORKERS }, () => new Worker(file))
+  const best = { shared: Infinity, transfer: Infinity, messages: Infinity }
+  try {
+    for (const way of Object.keys(best)) {
+      const end = performance.now() + MOST_MILLISECONDS
+      for (let round = 0; round < ROUNDS && performance.now() < end; round++)
+        best[way] = Math.min(best[way], await collect(workers, way))
+    }
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()))
+  }
+  return best
+}
+
+function fill(list) {
+  for (let i = 0; i < N; i++) list.add(i + 0.5)
+}
+
+function read(list) {
+  let sum = 0
+  for (let i = 0; i < N; i++) sum += list.get(i)
+  return sum
+}
+
+function measureAlone() {
+  const best = { add: Infinity, get: Infinity }
+  for (let round = 0; round < ROUNDS; round++) {
+    const list = new SharedArrayList(Float64Array)
+    const start = performance.now()
+    fill(list)
+    const filled = performance.now()
+    const sum = read(list)
+    best.get = Math.min(best.get, (performance.now() - filled) * 1e6)
+    best.add = Math.min(best.add, (filled - start) * 1e6)
+    check('SharedArrayList, sum', sum, SUM)
+  }
+  return best
+}
+
+function measureJava() {
+  const java = findJava()
+  if (java === undefined) return {}
+  const output = capture(java, ['bench/foreign/SynchronizedList.java', `${N}`, `${ROUNDS}`])
+  const [add, get, sum] = output.split(' ').map(Number)
+  check('synchronizedList, sum', sum, SUM)
+  return { add, get }
+}
+
+/** Rows of nanoseconds for the whole piece of work. `theirs` is `undefined` where Java is missing. */
+export async function measureThreads() {
+  const alone = measureAlone()
+  const java = measureJava()
+  const { shared, messages, transfer } = await measureWorkers()
+  const together = 'Two workers add 1M numbers each'
+  const jvm = "the JVM's `Collections.synchronizedList`"
+  return [
+    [together, 'one `postMessage` for each number', shared, messages],
+    ['1M `add`s with no contention', jvm, alone.add, java.add],
+    ['1M `get`s with no contention', jvm, alone.get, java.get],
+    [together, 'a list for each worker, and `transfer()`', shared, transfer],
+  ].map(([title, baseline, ours, theirs]) => ({ title, baseline, ours, theirs }))
+}
+
+if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
+  for (const { title, baseline, ours, theirs } of await measureThreads()) {
+    const against = theirs === undefined ? 'not run' : `${time(theirs)}, ${times(theirs / ours)}`
+    console.log(`${title}: ${time(ours)}; ${baseline}: ${against}`)
+  }
+}
