@@ -16,7 +16,7 @@ const SUM = (N * N) / 2
 const WORKERS = 2
 const ROUNDS = 20
 /** A round of messages takes seconds, so they get no further one after this long. */
-const MOST_MILLISECONDS = 5000
+const MOST_MILLISECONDS = 3000
 
 function check(what, actual, expected) {
   if (actual !== expected) throw new Error(`${what}: got ${actual}, not ${expected}`)
@@ -68,8 +68,7 @@ function read(list) {
   return sum
 }
 
-function measureAlone() {
-  const best = { add: Infinity, get: Infinity }
+function measureAlone(best = { add: Infinity, get: Infinity }) {
   for (let round = 0; round < ROUNDS; round++) {
     const list = new SharedArrayList(Float64Array)
     const start = performance.now()
@@ -94,9 +93,12 @@ function measureJava() {
 
 /** Rows of nanoseconds for the whole piece of work. `theirs` is `undefined` where Java is missing. */
 export async function measureThreads() {
+  // A busy neighbour can halve a core's speed for seconds, so these rounds are spread out.
   const alone = measureAlone()
   const java = measureJava()
+  measureAlone(alone)
   const { shared, messages, transfer } = await measureWorkers()
+  measureAlone(alone)
   const together = 'Two workers add 1M numbers each'
   const jvm = "the JVM's `Collections.synchronizedList`"
   return [
