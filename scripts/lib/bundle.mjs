@@ -13,7 +13,7 @@ const sourceOf = (path) => join(root, 'src', `${path}.ts`)
 const dist = join(root, 'dist')
 
 /** To keep a browser's bundle small, only the code that touches elements is copied there. */
-const COPIED_WHEN_COMPACT = ['typed-list', 'any-values', 'array-access']
+const COPIED_WHEN_COMPACT = ['typed-list', 'block-access']
 
 const withoutBinary = {
   name: 'without-binary',

@@ -12,7 +12,7 @@ const INTERNAL = `
   data store packing modCount head range step access end seek check resized run traits type notice
   read start backend copy write Block allocate idle place window block insert top indices
   checkWritable lowest newArrayList revision scan node root adopt advance holds own resume words
-  convert settle tryAppend drop order prepare readonly reserve width wrote construct
+  convert settle reread appendUnboxed appendReference drop order prepare readonly reserve width wrote construct
   extreme insertAll lag open plain removeMarked restart rewrite select shards Iterator compact
   hashed left mark refusal small Cursor capacityFor enlarge equatables finger full isolate match
   moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain part appendZeros

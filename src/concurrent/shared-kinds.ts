@@ -4,7 +4,7 @@ import type { Host, Kind } from '../contract/host'
 import { kindOf } from '../contract/kind.per-kind'
 import { newArrayList } from '../lists/array-list'
 import * as lists from '../lists/typed-lists'
-import { arrayAccess } from '../stores/array-access.per-kind'
+import { blockAccess } from '../stores/block-access.per-kind'
 import { arrayTraits } from '../stores/array-store'
 import * as types from '../stores/element-types'
 import type { ElementType } from '../stores/slots'
@@ -43,7 +43,7 @@ export function sharedKindFor(arrayName: string): SharedKind | undefined {
   if (found === undefined) return undefined
   const [ordinary, List] = found
   const type = sharedElementType(ordinary)
-  const kind = kindOf(arrayAccess<unknown>(type.holds), {
+  const kind = kindOf(blockAccess<unknown>(type.holds), {
     newArrayList,
     construct: () => new List() as Host<unknown>,
     snapshot,

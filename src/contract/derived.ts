@@ -67,7 +67,7 @@ export function flatMap<T, U>(kind: Kind<T>, range: Range<T>, fn: Callback<T, un
   const { $$range: target, $$kind: targetKind } = result
   const { store } = target
   const append = (value: unknown): void => {
-    if (!targetKind.access.tryAppend(store, value as U)) store.insert(store.size, value as U)
+    if (!targetKind.access.appendReference(store, value as U)) store.insert(store.size, value as U)
   }
   kind.forEach(range, (element, index) => {
     const value = fn(element, index)

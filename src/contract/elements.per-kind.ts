@@ -4,10 +4,11 @@
 
 import { checkElement, checkIndex, checkPosition } from '../checks'
 import { type Range, remove } from '../stores/range'
+import type { Store } from '../stores/store'
 import type { Iteration, ListCursor } from '../types'
 import type { ElementMembers } from './abstract-list'
 import { type Host, type HostClass, type Kind, notice, readable } from './host'
-import { addAt, insertInto } from './insertion'
+import { addAt, append, insertInto } from './insertion'
 
 /** Completes `Base`: as a list of that kind if `whole` is set, and else as a view of one. */
 export function elementMembers<T>(
@@ -15,6 +16,11 @@ export function elementMembers<T>(
   ownKind: Kind<T>,
   whole: boolean,
 ): HostClass<T> {
+  // The range's own getter is shared by all classes, and so has seen both sorts of store.
+  const sizeOf = whole
+    ? (_: Range<T>, store: Store<T>): number => store.size
+    : (range: Range<T>): number => range.size
+
   class Members extends Base implements ElementMembers<T> {
     constructor(range: Range<T>) {
       super()
@@ -22,11 +28,13 @@ export function elementMembers<T>(
     }
 
     get size(): number {
-      return this.$$range.size
+      const range = this.$$range
+      return sizeOf(range, range.store)
     }
 
     isEmpty(): boolean {
-      return this.$$range.size === 0
+      const range = this.$$range
+      return sizeOf(range, range.store) === 0
     }
 
     get(index: number): T {
@@ -36,7 +44,7 @@ export function elementMembers<T>(
       } = this
       const { store } = range
       void store.revision
-      checkIndex(index, range.size)
+      checkIndex(index, sizeOf(range, store))
       return access.read(store, access.seek(store, range.at(index)))
     }
 
@@ -46,7 +54,8 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       const offset = Math.trunc(index) || 0
-      const { store, size } = range
+      const { store } = range
+      const size = sizeOf(range, store)
       void store.revision
       const at = offset < 0 ? offset + size : offset
       return at >= 0 && at < size ? access.read(store, access.seek(store, range.at(at))) : undefined
@@ -59,7 +68,7 @@ export function elementMembers<T>(
       } = this
       const { store } = range
       void store.revision
-      checkElement(range.size > 0)
+      checkElement(sizeOf(range, store) > 0)
       return access.read(store, access.seek(store, range.at(0)))
     }
 
@@ -68,7 +77,8 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store, size } = range
+      const { store } = range
+      const size = sizeOf(range, store)
       void store.revision
       checkElement(size > 0)
       return access.read(store, access.seek(store, range.at(size - 1)))
@@ -81,7 +91,7 @@ export function elementMembers<T>(
       } = this
       const { store } = range
       range.checkWritable()
-      checkIndex(index, range.size)
+      checkIndex(index, sizeOf(range, store))
       const place = access.seek(store, range.at(index))
       const old = access.read(store, place)
       if (!access.write(store, place, value)) notice(this, store)
@@ -96,8 +106,8 @@ export function elementMembers<T>(
       } = this
       const { store } = range
       range.checkWritable()
-      checkIndex(i, range.size)
-      checkIndex(j, range.size)
+      checkIndex(i, sizeOf(range, store))
+      checkIndex(j, sizeOf(range, store))
       access.swap(store, access.seek(store, range.at(i)), access.seek(store, range.at(j)))
       access.wrote(store)
     }
@@ -110,8 +120,13 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second as T)
-      if (!(whole && access.tryAppend(range.store, first as T)))
-        insertInto(this, range.length, first as T)
+      const { store } = range
+      if (!whole) insertInto(this, range.length, first as T)
+      else if (
+        !access.appendUnboxed(store, first as T) &&
+        !access.appendReference(store, first as T)
+      )
+        append(this, store, first as T)
       return true
     }
 
@@ -120,7 +135,10 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      if (!(whole && access.tryAppend(range.store, value))) insertInto(this, range.length, value)
+      const { store } = range
+      if (!whole) insertInto(this, range.length, value)
+      else if (!access.appendUnboxed(store, value) && !access.appendReference(store, value))
+        append(this, store, value)
     }
 
     addFirst(value: T): void {
@@ -134,7 +152,7 @@ export function elementMembers<T>(
       } = this
       const { store } = range
       range.checkWritable()
-      checkIndex(index, range.size)
+      checkIndex(index, sizeOf(range, store))
       const value = access.read(store, access.seek(store, range.at(index)))
       remove(range, index | 0, (index + 1) | 0)
       return value
@@ -147,7 +165,7 @@ export function elementMembers<T>(
       } = this
       const { store } = range
       range.checkWritable()
-      checkElement(range.size > 0)
+      checkElement(sizeOf(range, store) > 0)
       const value = access.read(store, access.seek(store, range.at(0)))
       if (whole) access.drop(store, true)
       else remove(range, 0, 1)
@@ -160,7 +178,8 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       range.checkWritable()
-      const { store, size } = range
+      const { store } = range
+      const size = sizeOf(range, store)
       checkElement(size > 0)
       const value = access.read(store, access.seek(store, range.at(size - 1)))
       if (whole) access.drop(store, false)
@@ -174,7 +193,8 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       range.checkWritable()
-      const { store, size } = range
+      const { store } = range
+      const size = sizeOf(range, store)
       checkIndex(index, size)
       const value = access.read(store, access.seek(store, range.at(index)))
       const last = access.read(store, access.seek(store, range.at(size - 1)))

@@ -1,8 +1,9 @@
 import { elementMembers } from '../contract/elements.per-kind'
 import type { Hooks, Host, HostClass, Kind } from '../contract/host'
 import { kindOf } from '../contract/kind.per-kind'
-import { arrayAccess } from '../stores/array-access.per-kind'
+import { blockAccess } from '../stores/block-access.per-kind'
 import { FLOAT64 } from '../stores/element-types'
+import { referenceAccess } from '../stores/reference-access.per-kind'
 
 /**
  * The base of an array list that takes any value, and so has two kinds: references, and doubles.
@@ -19,8 +20,8 @@ export function anyValues(
     // A getter, because V8 folds its result to a constant and would not fold a field's. But one
     // getter put in place of another would make all of the list's properties slow.
     Reflect.defineProperty(list, '$$kind', packed ? mark : { value: references })
-  const references: Kind<unknown> = kindOf(arrayAccess(), { ...hooks, notice })
-  const doubles: Kind<unknown> = kindOf(arrayAccess(FLOAT64.holds), { ...hooks, notice })
+  const references: Kind<unknown> = kindOf(referenceAccess(), { ...hooks, notice })
+  const doubles: Kind<unknown> = kindOf(blockAccess(FLOAT64.holds), { ...hooks, notice })
   const mark = { get: () => doubles, configurable: true }
   return elementMembers(Base, references, true)
 }

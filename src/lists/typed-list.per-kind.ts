@@ -1,6 +1,6 @@
 import { elementMembers } from '../contract/elements.per-kind'
 import { kindOf } from '../contract/kind.per-kind'
-import { arrayAccess } from '../stores/array-access.per-kind'
+import { blockAccess } from '../stores/block-access.per-kind'
 import { ArrayStore, arrayTraits } from '../stores/array-store'
 import { Whole } from '../stores/range'
 import type { ElementType } from '../stores/slots'
@@ -12,7 +12,7 @@ import { AbstractTypedList, type TypedListClass } from './typed-array-list'
 /** The base of one typed list. */
 export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T, A, Source> {
   const traits = arrayTraits(type)
-  const kind = kindOf(arrayAccess<T>(type.holds), { newArrayList })
+  const kind = kindOf(blockAccess<T>(type.holds), { newArrayList })
   return class extends elementMembers(AbstractTypedList<T>, kind, true) {
     constructor(source?: number | Iterable<T>) {
       super(new Whole(new ArrayStore(traits)))

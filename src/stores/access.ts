@@ -12,13 +12,19 @@ export interface Access<T, Place = unknown> {
   resume(store: Store<T>, place: Place, index: number): void
   advance(place: Place, step: number): Place
   read(store: Store<T>, place: Place): T
+  /** `read`, quicker for a caller that took the store's `data` and `head` after its last structural change. */
+  reread(store: Store<T>, place: Place, data: unknown, head: number): T
   /** Checks the value. False if it took the slow way, on which the storage may have changed. */
   write(store: Store<T>, place: Place, value: T): boolean
   swap(store: Store<T>, first: Place, second: Place): void
   /** Follows `write` and `swap`. */
   wrote(store: Store<T>): void
-  /** False, with nothing done, if the store's own `insert` is needed. */
-  tryAppend(store: Store<T>, value: T): boolean
+  /**
+   * Each appends to its own sort of storage. If both give false, the store's `insert` is needed. As
+   * one method they would make a caller that meets two kinds box each double first.
+   */
+  appendUnboxed(store: Store<T>, value: T): boolean
+  appendReference(store: Store<T>, value: T): boolean
   /** Removes the first or last element of a store that is not empty. */
   drop(store: Store<T>, first: boolean): void
 }

@@ -62,7 +62,12 @@ export interface Loops<T> {
 }
 
 export function loops<T>(access: Access<T>): Loops<T> {
-  const { seek, advance, read, write, swap, tryAppend } = access
+  const { seek, advance, read, write, swap, appendUnboxed, appendReference } = access
+
+  function append(target: Store<T>, value: T): void {
+    if (!appendUnboxed(target, value) && !appendReference(target, value))
+      target.insert(target.size, value)
+  }
 
   return {
     forEach(range: Range<T>, fn: Callback<T, unknown>): void {
@@ -165,7 +170,7 @@ export function loops<T>(access: Access<T>): Loops<T> {
       for (let i = 0, at = seek(store, range.at(0)); i < length; i++) {
         const { modCount } = store
         const value = read(store, at)
-        if (test(value, i) && !tryAppend(target, value)) target.insert(target.size, value)
+        if (test(value, i)) append(target, value)
         checkModCount(store.modCount, modCount)
         at = advance(at, step)
       }
@@ -177,7 +182,7 @@ export function loops<T>(access: Access<T>): Loops<T> {
         const index = indices[i]
         checkIndex(index, length)
         const value = read(store, seek(store, range.at(index)))
-        if (!tryAppend(target, value)) target.insert(target.size, value)
+        append(target, value)
       }
     },
 

@@ -19,6 +19,10 @@ export class NodeAccess<T> implements Access<T, Node<T>> {
     return node.value
   }
 
+  reread(_: NodeStore<T>, node: Node<T>): T {
+    return node.value
+  }
+
   write(_: NodeStore<T>, node: Node<T>, value: T): boolean {
     node.value = value
     return true
@@ -34,7 +38,11 @@ export class NodeAccess<T> implements Access<T, Node<T>> {
     touch(store)
   }
 
-  tryAppend(store: NodeStore<T>, value: T): boolean {
+  appendUnboxed(): boolean {
+    return false
+  }
+
+  appendReference(store: NodeStore<T>, value: T): boolean {
     store.insert(store.size, value)
     return true
   }

@@ -9,7 +9,7 @@ export const PACK_FROM = 1024
 export const PACK_FRACTIONS_FROM = 32
 
 /** Up to this many elements, a loop beats the calls to `slice` and `includes`. */
-const SLICE_FROM = 24
+const SLICE_FROM = 64
 
 export function isBoxed(value: unknown): boolean {
   return typeof value === 'number' && (value | 0) !== value
@@ -56,7 +56,12 @@ function importValues<T>(data: ArrayLike<T>, from: number, to: number): T[] {
   if (!COMPACT && to - from > SLICE_FROM && isPlainArray(data) && !isBoxed(data[from])) {
     const copy = sliceArray(data, from, to)
     // A slice keeps holes, and a list has none.
-    if (!copy.includes(undefined as T)) return generalize(copy, copy[0])
+    if (!copy.includes(undefined as T)) {
+      const first = copy[0]
+      // Having had a hole is part of an array's representation.
+      delete copy[0]
+      return generalize(copy, first)
+    }
   }
   const copy = referenceArray<T>(to - from)
   // A site for each sort of source.

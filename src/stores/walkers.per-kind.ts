@@ -3,6 +3,7 @@
 import { checkElement, checkModCount, refuseChange } from '../checks'
 import type { Iteration, ListCursor } from '../types'
 import type { Access } from './access'
+import type { ArrayStore } from './array-store'
 import { AbstractCursor, NONE } from './cursor'
 import { EngineIterator } from './iterators'
 import type { Range } from './range'
@@ -21,6 +22,8 @@ export function walkers<T>(access: Access<T>): Walkers<T> {
     left: number
     place: unknown
     step: number
+    data: unknown
+    head: number
 
     constructor(range: Range<T>) {
       super()
@@ -32,6 +35,8 @@ export function walkers<T>(access: Access<T>): Walkers<T> {
       this.left = range.size | 0
       this.place = access.seek(store, range.at(0))
       this.step = range.step
+      this.data = (store as ArrayStore<T>).data
+      this.head = (store as ArrayStore<T>).head | 0
     }
 
     next(): IteratorResult<T, undefined> {
@@ -41,7 +46,7 @@ export function walkers<T>(access: Access<T>): Walkers<T> {
       let done = true
       if (left <= 0) this.left = -1
       else {
-        value = access.read(store, place)
+        value = access.reread(store, place, this.data, this.head)
         done = false
         this.place = access.advance(place, this.step)
         this.left = (left - 1) | 0

@@ -1,0 +1,63 @@
+import type { Block } from '../memory'
+import type { Access } from './access'
+import { ArrayAccess } from './array-access'
+import type { ArrayStore } from './array-store'
+import { BORROWED } from './slots'
+import { touch } from './store'
+
+/** For blocks whose elements pass `holds`. */
+export function blockAccess<T>(holds: (value: unknown) => boolean): Access<T, number> {
+  return new (class extends ArrayAccess<T> implements Access<T, number> {
+    read(store: ArrayStore<T>, index: number): T {
+      const value = store.data[(store.head + index) | 0]
+      // A block gives `undefined` if it is detached, or if the sum has wrapped.
+      return value !== undefined ? value : store.get(index)
+    }
+
+    reread(store: ArrayStore<T>, index: number, data: Block<T>, head: number): T {
+      const value = data[(head + index) | 0]
+      // `view` and `set` can replace a block, although they are not structural.
+      return store.data === data && value !== undefined ? value : store.get(index)
+    }
+
+    write(store: ArrayStore<T>, index: number, value: T): boolean {
+      if (holds(value)) {
+        store.data[store.head + index] = value
+        return true
+      }
+      store.set(index, value)
+      return false
+    }
+
+    swap(store: ArrayStore<T>, i: number, j: number): void {
+      const { data, head } = store
+      const value = data[head + i]
+      if (value === undefined) store.check()
+      data[head + i] = data[head + j]
+      data[head + j] = value
+    }
+
+    wrote(store: ArrayStore<T>): void {
+      touch(store)
+    }
+
+    override appendUnboxed(store: ArrayStore<T>, value: T): boolean {
+      const { data, size } = store
+      const at = store.head + size
+      // Unlike `end`, the length of a detached block is 0.
+      if (size >= store.capacity || at >= store.end || at >= data.length || !holds(value))
+        return false
+      data[at] = value
+      store.resized(1)
+      return true
+    }
+
+    drop(store: ArrayStore<T>, first: boolean): void {
+      const index = first ? 0 : store.size - 1
+      if (store.access === BORROWED || store.packing === undefined)
+        return store.removeRange(index, index + 1)
+      if (first) store.head++
+      store.resized(-1)
+    }
+  })()
+}
