@@ -8,7 +8,7 @@ import { FLOAT64 } from '../stores/element-types'
 import { copyFor, inPlace, type Range, remove } from '../stores/range'
 import { copyReferences } from '../stores/runs'
 import { type BlockRun, isPacked, PRIVATE, type Run, runOf } from '../stores/slots'
-import { asRead, type IdleCall, type Store } from '../stores/store'
+import { asRead, type IdleCall, isWatched, type Store } from '../stores/store'
 import { Host, type Kind, recheck } from './host'
 import { readAll } from './iterables'
 import { countMarks, holdable, markUnboxed, markValues, returnMarks } from './membership'
@@ -68,10 +68,9 @@ export const removeMarked = outOfLine(
 /** The values to look for, as the list's elements would be read: see `asRead`. */
 function readSought<T>(store: Store<T>, source: Iterable<T>): Run<T> {
   const values = readAll(source)
-  const probe = {} as T
-  return asRead(store, probe) === probe
-    ? values
-    : runOf(copyReferences(values).map((value) => asRead(store, value)))
+  return isWatched(store)
+    ? runOf(copyReferences(values).map((value) => asRead(store, value)))
+    : values
 }
 
 /** `removeAll`, or `retainAll` if `retain` is set. */

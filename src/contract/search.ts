@@ -2,7 +2,7 @@ import { checkFunction } from '../checks'
 import type { Block } from '../memory'
 import type { ArrayStore } from '../stores/array-store'
 import type { Range } from '../stores/range'
-import { asRead } from '../stores/store'
+import { asRead, isWatched } from '../stores/store'
 import type { Comparator } from '../types'
 import { hasEquals, isEqual, isObject } from '../values/equality'
 import { sharedFamily } from '../values/natural-order'
@@ -28,8 +28,8 @@ function searchObject<T>(
     return kind.scan(range, matches, true, last ? to - 1 : from, last ? -1 : 1)
   }
   const at = find(range, value, from, to, last)
-  const seen = at < 0 ? asRead(range.store, value) : value
-  return seen === value ? at : find(range, seen, from, to, last)
+  const { store } = range
+  return at < 0 && isWatched(store) ? find(range, asRead(store, value), from, to, last) : at
 }
 
 /** The index of the first or last equal element in `from..to`, which reaches the list's far end. */

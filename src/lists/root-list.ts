@@ -3,7 +3,6 @@ import { AbstractList } from '../contract/abstract-list'
 import { assign } from '../contract/derived'
 import { type Host, type ListClass, notice, readable } from '../contract/host'
 import { checkIterable, collect, readAll } from '../contract/iterables'
-import { outOfLine } from '../out-of-line'
 import type { ArrayStore } from '../stores/array-store'
 import type { Callback, Growable } from '../types'
 
@@ -13,21 +12,19 @@ export function arrayStoreOf<T>(list: object): ArrayStore<T> {
 }
 
 /** Fills a new list, for the constructors and the statics of every class. */
-export const load = outOfLine(
-  <T, U, L extends object>(
-    list: L,
-    values: Iterable<T>,
-    map?: Callback<T, U>,
-    thisArg?: unknown,
-  ): L => {
-    const host = list as L & Host<unknown>
-    const { type } = host.$$range.store.traits
-    if (map === undefined) return assign(host, readAll(values, type))
-    checkIterable(values)
-    checkFunction(map)
-    return assign(host, collect(values, type, map.bind(thisArg)))
-  },
-)
+export function load<T, U, L extends object>(
+  list: L,
+  values: Iterable<T>,
+  map?: Callback<T, U>,
+  thisArg?: unknown,
+): L {
+  const host = list as L & Host<unknown>
+  const { type } = host.$$range.store.traits
+  if (map === undefined) return assign(host, readAll(values, type))
+  checkIterable(values)
+  checkFunction(map)
+  return assign(host, collect(values, type, map.bind(thisArg)))
+}
 
 /** Acts on an array list's constructor argument. */
 export function initialize<T>(list: object, source: number | Iterable<T>): void {

@@ -52,47 +52,54 @@ export function elementType<T extends number | bigint>(
     },
     find: (block, from, to, value, last) =>
       holds(value) ? backend.find(block, from, to, round(value), last) : -1,
+    // Before Node 22, V8 checks both arrays again at every turn of a loop, so these take four at a time.
     convert(values, from, block, at, count) {
-      let i = 0
-      // Before Node 22, V8 checks both arrays again at every turn of a loop.
-      for (; !COMPACT && i + 4 <= count; i += 4) {
-        const a = values[from + i]
-        const b = values[from + i + 1]
-        const c = values[from + i + 2]
-        const d = values[from + i + 3]
+      const end = from + count
+      for (; !COMPACT && from + 4 <= end; from += 4, at += 4) {
+        const a = values[from]
+        const b = values[from + 1]
+        const c = values[from + 2]
+        const d = values[from + 3]
         if (!(holds(a) && holds(b) && holds(c) && holds(d))) break
-        block[at + i] = a as T
-        block[at + i + 1] = b as T
-        block[at + i + 2] = c as T
-        block[at + i + 3] = d as T
+        block[at] = a as T
+        block[at + 1] = b as T
+        block[at + 2] = c as T
+        block[at + 3] = d as T
       }
-      for (; i < count; i++) {
-        const value = values[from + i]
-        if (!holds(value)) return i
-        block[at + i] = value as T
+      for (; from < end; from++) {
+        const value = values[from]
+        if (!holds(value)) break
+        block[at++] = value as T
       }
-      return count
+      return count - (end - from)
     },
     copy(source, from, target, at, count) {
       const within = source === target
+      const end = from + count
       if (count > (within ? LOOP_MOVE_UP_TO : LOOP_COPY_UP_TO)) {
-        if (within) target.copyWithin(at, from, from + count)
-        else target.set(source.subarray(from, from + count), at)
-        return
+        if (within) target.copyWithin(at, from, end)
+        else target.set(source.subarray(from, end), at)
+      } else if (within && at > from && at < end) {
+        while (count-- > 0) target[at + count] = source[from + count]
+      } else {
+        for (; !COMPACT && from + 4 <= end; from += 4, at += 4) {
+          target[at] = source[from]
+          target[at + 1] = source[from + 1]
+          target[at + 2] = source[from + 2]
+          target[at + 3] = source[from + 3]
+        }
+        while (from < end) target[at++] = source[from++]
       }
-      // Two at a time, starting from the end that the other range does not cover.
-      const step = at < from ? 1 : -1
-      let i = at < from ? 0 : count - 1
-      for (let left = count; left > 1; left -= 2, i += 2 * step) {
-        target[at + i] = source[from + i]
-        target[at + i + step] = source[from + i + step]
-      }
-      if (count & 1) target[at + i] = source[from + i]
     },
     match(block, from, other, at, count) {
-      let i = 0
-      while (!COMPACT && i < count && block[from + i] === other[at + i]) i++
-      return i
+      // Only a shortcut: any smaller answer is right too.
+      const end = from + count
+      for (; !COMPACT && from + 4 <= end; from += 4, at += 4) {
+        if (block[from] !== other[at] || block[from + 1] !== other[at + 1]) break
+        if (block[from + 2] !== other[at + 2] || block[from + 3] !== other[at + 3]) break
+      }
+      while (!COMPACT && from < end && block[from] === other[at++]) from++
+      return count - (end - from)
     },
     toArray(block, from, to) {
       const length = to - from

@@ -2,12 +2,12 @@
 // caller's code compares `modCount` before and after each call. Each is small enough for V8 to inline
 // into the caller, callback and all, and the comparison then vanishes unless the callback writes.
 //
-// Before Node 22, V8 checks the store and its array again at every turn of a loop. So `scan` and
-// `reduce`, whose callbacks are usually tiny, take two elements a turn.
+// Before Node 22, V8 checks the store and its array again at every turn of a loop. So the
+// loops that do nothing but call back take two elements a turn.
 
 import { checkIndex, checkModCount } from '../checks'
 import type { Callback, Comparator } from '../types'
-import { naturalSide, sideBy } from '../values/comparators'
+import { difference, sideOfTie } from '../values/comparators'
 import { isEqual } from '../values/equality'
 import type { Access } from './access'
 import type { ArrayStore } from './array-store'
@@ -74,6 +74,11 @@ export function loops<T>(access: Access<T>): Loops<T> {
       const { store, length, step } = range
       for (let i = 0, at = seek(store, range.at(0)); i < length; i++) {
         const { modCount } = store
+        fn(read(store, at), i)
+        checkModCount(store.modCount, modCount)
+        at = advance(at, step)
+        if (COMPACT) continue
+        if (++i === length) break
         fn(read(store, at), i)
         checkModCount(store.modCount, modCount)
         at = advance(at, step)
@@ -215,11 +220,18 @@ export function loops<T>(access: Access<T>): Loops<T> {
         const { modCount } = store
         const middle = ((low + high) >>> 1) | 0
         const element = read(store, seek(store, range.at(middle)))
-        const order = compare ? sideBy(element, value, compare) : naturalSide(element, value)
+        const order = (compare ? compare(element, value) : difference(element, value)) as number
         checkModCount(store.modCount, modCount)
-        if (order < 0) low = middle + 1
-        else if (order > 0) high = middle - 1
-        else return middle
+        if (order < 0) low = (middle + 1) | 0
+        else if (order > 0) high = (middle - 1) | 0
+        else {
+          const side =
+            order === 0 && (compare || value !== 0) ? 0 : sideOfTie(order, element, value, compare)
+          checkModCount(store.modCount, modCount)
+          if (side === 0) return middle
+          if (side < 0) low = middle + 1
+          else high = middle - 1
+        }
       }
       return -low - 1
     },

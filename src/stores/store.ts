@@ -3,7 +3,8 @@ import type { BlockSlots, ElementType, Run } from './slots'
 /** A call that added and removed nothing, but that Java may still count as a structural change. */
 export type IdleCall = 'addAll' | 'removeRange' | 'clear' | 'sort' | 'replaceAll'
 
-let passing: unknown
+const PROBE = {}
+let passing: unknown = PROBE
 
 /** What is fixed about the stores of one class. */
 export class Traits<T> {
@@ -86,13 +87,15 @@ export function touch(store: Store<unknown>): void {
   store.revision = 0
 }
 
-/**
- * What an element would be read as. Behind a reactive proxy that is a proxy of it, which no search
- * for the element itself would find.
- */
+/** Whether objects that are read from the store come out behind proxies, as in Vue. */
+export function isWatched(store: Store<unknown>): boolean {
+  return store.traits.passing !== PROBE
+}
+
+/** The proxy that an element would be read as, which no search for the element itself would find. */
 export function asRead<T>(store: Store<T>, value: T): T {
   passing = value
   const seen = store.traits.passing as T
-  passing = undefined
+  passing = PROBE
   return seen
 }

@@ -22,28 +22,24 @@ export function precedence<T>(compare: Comparator<T>): Precedes<T> {
   }
 }
 
-function unclearSide<T>(answer: unknown, element: T, value: T, compare: Comparator<T>): number {
-  if (answer === false) return (compare(value, element) as number) > 0 ? -1 : 0
+/** Natural order, but for the ties that `sideOfTie` settles. */
+export function difference(a: unknown, b: unknown): number {
+  return typeof a === 'number' && typeof b === 'number' ? a - b : compareNaturally(a, b)
+}
+
+/** For an answer that is neither negative nor positive: 0 for a match, and else the element's side. */
+export function sideOfTie<T>(
+  answer: unknown,
+  element: T,
+  value: T,
+  compare?: Comparator<T> | null,
+): number {
+  if (!compare && typeof value === 'number') return compareNaturally(element, value)
+  if (answer === false)
+    return ((compare ?? compareNaturally)(value, element) as number) > 0 ? -1 : 0
   // Subtraction gives NaN for two infinities, which are equal all the same.
   if (!Number.isNaN(Number(answer ?? 0)) || isEqual(value, element)) return 0
   throw new TypeError(
     `The comparator gave ${describe(answer)} for ${describe(element)} and ${describe(value)}`,
   )
-}
-
-/** -1 for an element before the value, 1 for one after it, and 0 for a match. */
-export function sideBy<T>(element: T, value: T, compare: Comparator<T>): number {
-  const answer = compare(element, value) as number
-  if (answer < 0) return -1
-  if (answer > 0) return 1
-  return answer === 0 ? 0 : unclearSide(answer, element, value, compare)
-}
-
-export function naturalSide(element: unknown, value: unknown): number {
-  if (typeof element === 'number' && typeof value === 'number') {
-    if (element < value) return -1
-    if (element > value) return 1
-    if (element === value && value !== 0) return 0
-  }
-  return sideBy(element, value, compareNaturally)
 }
