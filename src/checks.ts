@@ -14,14 +14,15 @@ import {
 
 class Passed {
   index(_index: unknown, _size: number): void {}
-  element(): void {}
+  element(_unchanged?: boolean): void {}
 }
 
 class Failed {
   index(index: unknown, size: number): never {
     throw new IndexOutOfBoundsError(`Index: ${describe(index)}, Size: ${size}`)
   }
-  element(): never {
+  element(unchanged = true): never {
+    if (!unchanged) refuseChange()
     throw new NoSuchElementError('There is no such element: the list is empty, or at its end')
   }
 }
@@ -52,6 +53,12 @@ export function checkModCount(actual: number, expected: number): void {
 export function checkElement(exists: boolean): void {
   const outcome = exists ? PASSED : FAILED
   outcome.element()
+}
+
+/** `checkModCount` and then `checkElement`, for a step of a cursor. */
+export function checkStep(unchanged: boolean, exists: boolean): void {
+  const outcome = unchanged && exists ? PASSED : FAILED
+  outcome.element(unchanged)
 }
 
 /** A position as `Array` takes it: from the end if negative, and not yet clamped. */

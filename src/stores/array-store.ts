@@ -12,6 +12,7 @@ import {
   PACK_FROM,
   referenceArray,
   worthPacking,
+  writeReferences,
 } from './runs'
 import { claim, claimBlock, recut } from './slabs'
 import {
@@ -124,7 +125,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
     this.open(index, count)
     const { data, packing } = this
     const at = this.head + index
-    if (packing === undefined) references.fill(data as T[], at, run)
+    if (packing === undefined) writeReferences(data as T[], at, run)
     else if (isPacked(run)) packing.copy(run.data, from, data as Block<T>, at, count)
     else packing.convert(run.data, from, data as Block<T>, at, count)
     this.resized(count)

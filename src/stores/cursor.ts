@@ -1,4 +1,4 @@
-import { checkElement, checkFunction, checkModCount } from '../checks'
+import { checkFunction, checkModCount, checkStep } from '../checks'
 import { IllegalStateError } from '../errors'
 import type { Callback, ListCursor } from '../types'
 import type { Access } from './access'
@@ -13,8 +13,6 @@ export abstract class AbstractCursor<T> implements ListCursor<T> {
   declare store: Store<T>
   declare step: number
   declare index: number
-  /** The list's size, while `modCount` is right. */
-  declare size: number
   /** Where the element at `index` lies. */
   declare place: unknown
   /** How far before `index` the element last returned is, if it can still be set or removed. */
@@ -40,8 +38,7 @@ export abstract class AbstractCursor<T> implements ListCursor<T> {
   previous(): T {
     const { access, store } = this
     void store.revision
-    checkModCount(store.modCount, this.modCount)
-    checkElement(this.index > 0)
+    checkStep(store.modCount === this.modCount, this.index > 0)
     const place = access.advance(this.place, -this.step)
     const value = access.read(store, place)
     this.place = place
@@ -55,7 +52,7 @@ export abstract class AbstractCursor<T> implements ListCursor<T> {
     // A copy of `modCount`, so that a change made through this very cursor is noticed too.
     const { range, store, modCount } = this
     if (store.randomAccess && this.index >= range.length) return
-    while (store.modCount === modCount && this.index < this.size) fn(this.next(), this.index - 1)
+    while (store.modCount === modCount && this.index < range.length) fn(this.next(), this.index - 1)
     checkModCount(store.modCount, modCount)
   }
 
@@ -77,12 +74,6 @@ export abstract class AbstractCursor<T> implements ListCursor<T> {
     this.moved(this.index + 1)
   }
 
-  /** `hasNext` after a change. Past the end of a list that shrank, ArrayList says yes; LinkedList no. */
-  protected seemsToHaveNext(): boolean {
-    const { length } = this.range
-    return this.store.randomAccess ? this.index !== length : this.index < length
-  }
-
   /**
    * Checks an edit, and gives the index of the element last returned. When both are wrong, Java
    * reports the missing element and not the change, except in LinkedList's `remove`.
@@ -102,7 +93,6 @@ export abstract class AbstractCursor<T> implements ListCursor<T> {
   private moved(index: number): void {
     const { range, store } = this
     this.index = index
-    this.size = range.length
     this.place = this.access.seek(store, range.at(index))
     this.lag = NONE
     this.modCount = store.modCount

@@ -52,8 +52,11 @@ export function elementType<T extends number | bigint>(
     },
     find: (block, from, to, value, last) =>
       holds(value) ? backend.find(block, from, to, round(value), last) : -1,
-    // Before Node 22, V8 checks both arrays again at every turn of a loop, so these take four at a time.
-    convert(values, from, block, at, count) {
+    // Before Node 22, V8 checks both arrays again at every turn of a loop, so these take four at a
+    // time. A counter that starts as a parameter would stay tagged, which the `+` prevents.
+    convert(values, start, block, place, count) {
+      let from = +start
+      let at = +place
       const end = from + count
       for (; !COMPACT && from + 4 <= end; from += 4, at += 4) {
         const a = values[from]
@@ -73,14 +76,16 @@ export function elementType<T extends number | bigint>(
       }
       return count - (end - from)
     },
-    copy(source, from, target, at, count) {
+    copy(source, start, target, place, count) {
+      let from = +start
+      let at = +place
       const within = source === target
       const end = from + count
       if (count > (within ? LOOP_MOVE_UP_TO : LOOP_COPY_UP_TO)) {
         if (within) target.copyWithin(at, from, end)
         else target.set(source.subarray(from, end), at)
       } else if (within && at > from && at < end) {
-        while (count-- > 0) target[at + count] = source[from + count]
+        for (let i = count - 1; i >= 0; i--) target[at + i] = source[from + i]
       } else {
         for (; !COMPACT && from + 4 <= end; from += 4, at += 4) {
           target[at] = source[from]
@@ -91,7 +96,9 @@ export function elementType<T extends number | bigint>(
         while (from < end) target[at++] = source[from++]
       }
     },
-    match(block, from, other, at, count) {
+    match(block, start, other, place, count) {
+      let from = +start
+      let at = +place
       // Only a shortcut: any smaller answer is right too.
       const end = from + count
       for (; !COMPACT && from + 4 <= end; from += 4, at += 4) {

@@ -96,7 +96,7 @@ export function loops<T>(access: Access<T>): Loops<T> {
       const { store, length } = range
       const step = range.step * by
       const end = by > 0 ? length : -1
-      for (let i = from, at = seek(store, range.at(i)); i !== end;) {
+      for (let i = from | 0, at = seek(store, range.at(i)); i !== end;) {
         const { modCount } = store
         let value = read(store, at)
         let failed = !test(value, i)
@@ -126,7 +126,7 @@ export function loops<T>(access: Access<T>): Loops<T> {
       const { store, length } = range
       const step = range.step * by
       const end = by > 0 ? length : -1
-      for (let i = from, at = seek(store, range.at(i)); i !== end;) {
+      for (let i = from | 0, at = seek(store, range.at(i)); i !== end;) {
         const { modCount } = store
         total = fn(total, read(store, at), i)
         checkModCount(store.modCount, modCount)
@@ -258,7 +258,7 @@ export function loops<T>(access: Access<T>): Loops<T> {
 
     fill(range: Range<T>, value: T, from: number, to: number): void {
       const { store, step } = range
-      for (let i = from, at = seek(store, range.at(i)); i < to; i++) {
+      for (let i = from | 0, at = seek(store, range.at(i)); i < to; i++) {
         write(store, at, value)
         at = advance(at, step)
       }

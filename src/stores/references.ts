@@ -7,7 +7,7 @@
 
 import { DEFAULT_CAPACITY } from '../growth'
 import { checkReferences, clampReferences, MAX_RESIZABLE, padded } from '../memory'
-import type { ReferenceSlots, Run } from './slots'
+import type { ReferenceSlots } from './slots'
 import { sameValueZero } from '../values/equality'
 import { PACK_FROM, referenceArray } from './runs'
 
@@ -126,19 +126,6 @@ export function close<T>(slots: ReferenceSlots<T>, index: number, count: number)
     move(data, head + index, head + index + count, after)
     release(data, head + size - count, head + size)
   }
-}
-
-/** Writes the run into slots that `open` has made. */
-export function fill<T>(target: T[], at: number, { data, from, to }: Run<T>): void {
-  let i = from
-  // Before Node 22, V8 checks both arrays again at every turn of a loop.
-  for (; !COMPACT && i + 4 <= to; i += 4, at += 4) {
-    target[at] = data[i]
-    target[at + 1] = data[i + 1]
-    target[at + 2] = data[i + 2]
-    target[at + 3] = data[i + 3]
-  }
-  while (i < to) target[at++] = data[i++]
 }
 
 /** Packs the elements whose mark is 0 at `from`. */

@@ -43,30 +43,42 @@ function isPlainArray<T>(values: ArrayLike<T>): values is T[] {
   return Array.isArray(values) && values.constructor === Array
 }
 
+/** Writes the run into an engine array that has room for it. */
+export function writeReferences<T>(target: T[], start: number, { data, from, to }: Run<T>): void {
+  let i = +from
+  let at = +start
+  // Typed arrays are left to the last loop, so that this one stays fast. Before Node 22, V8 checks
+  // both arrays again at every turn.
+  if (!COMPACT && Array.isArray(data)) {
+    for (; i + 4 <= to; i += 4, at += 4) {
+      target[at] = data[i]
+      target[at + 1] = data[i + 1]
+      target[at + 2] = data[i + 2]
+      target[at + 3] = data[i + 3]
+    }
+    while (i < to) target[at++] = data[i++]
+  }
+  while (i < to) target[at++] = data[i++]
+}
+
+/** A caller's array by `slice`, if that is quicker than a loop and gives no holes. */
+function sliced<T>({ data, from, to }: Run<T>): T[] | undefined {
+  // Unboxed doubles would take a call into the engine's runtime to box them.
+  if (!isPlainArray(data) || isBoxed(data[from])) return undefined
+  const copy = sliceArray(data, from, to)
+  const first = copy[0]
+  if (copy.includes(undefined as T)) return undefined
+  // Having had a hole is part of an array's representation.
+  delete copy[0]
+  return generalize(copy, first)
+}
+
 /** A copy for a store to keep, or to work on. */
 export function copyReferences<T>(run: Run<T>): T[] {
   const { data, from, to } = run
-  return run.own && !isPacked(run)
-    ? sliceArray(data as T[], from, to)
-    : importValues(data, from, to)
-}
-
-function importValues<T>(data: ArrayLike<T>, from: number, to: number): T[] {
-  // A slice of unboxed doubles would take a call into the engine's runtime to box them.
-  if (!COMPACT && to - from > SLICE_FROM && isPlainArray(data) && !isBoxed(data[from])) {
-    const copy = sliceArray(data, from, to)
-    // A slice keeps holes, and a list has none.
-    if (!copy.includes(undefined as T)) {
-      const first = copy[0]
-      // Having had a hole is part of an array's representation.
-      delete copy[0]
-      return generalize(copy, first)
-    }
-  }
-  const copy = referenceArray<T>(to - from)
-  // A site for each sort of source.
-  if (Array.isArray(data)) for (let i = from; i < to; i++) copy[i - from] = data[i]
-  else for (let i = from; i < to; i++) copy[i - from] = data[i]
+  if (run.own && !isPacked(run)) return sliceArray(data as T[], from, to)
+  let copy = COMPACT || to - from < SLICE_FROM ? undefined : sliced(run)
+  if (copy === undefined) writeReferences((copy = referenceArray<T>(to - from)), 0, run)
   return copy
 }
 

@@ -1,8 +1,9 @@
 // Iterators and cursors: the loops whose steps the caller takes.
 
-import { checkElement, checkModCount, refuseChange } from '../checks'
+import { checkStep, refuseChange } from '../checks'
 import type { Iteration, ListCursor } from '../types'
 import type { Access } from './access'
+import { ArrayAccess } from './array-access'
 import type { ArrayStore } from './array-store'
 import { AbstractCursor, NONE } from './cursor'
 import { EngineIterator } from './iterators'
@@ -15,6 +16,8 @@ export interface Walkers<T> {
 }
 
 export function walkers<T>(access: Access<T>): Walkers<T> {
+  const indexed = access instanceof ArrayAccess
+
   class Iterator extends EngineIterator {
     store: Store<T>
     modCount: number
@@ -63,7 +66,6 @@ export function walkers<T>(access: Access<T>): Walkers<T> {
       this.range = range
       this.store = store
       this.index = index | 0
-      this.size = range.length | 0
       this.place = access.seek(store, range.at(index | 0))
       this.step = range.step
       this.lag = NONE
@@ -75,14 +77,15 @@ export function walkers<T>(access: Access<T>): Walkers<T> {
     }
 
     hasNext(): boolean {
-      return this.store.modCount === this.modCount ? this.index < this.size : this.seemsToHaveNext()
+      const { length } = this.range
+      // Past the end of a list that shrank, ArrayList says yes (and `next` throws); LinkedList no.
+      return indexed ? this.index !== length : this.index < length
     }
 
     next(): T {
       const { index, store, place } = this
       void store.revision
-      checkModCount(store.modCount, this.modCount)
-      if (index >= this.size) checkElement(false)
+      checkStep(store.modCount === this.modCount, index < this.range.length)
       const value = access.read(store, place)
       this.place = access.advance(place, this.step)
       this.lag = 1
