@@ -17,7 +17,7 @@ const INTERNAL = `
   hashed left mark refusal small Cursor capacityFor enlarge equatables finger full isolate match
   moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain part appendZeros
   collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
-  assignUnboxed hasEqual moves newShard parent passing shardSize zero views
+  replaceWith contiguous before assignUnboxed hasEqual moves newShard parent passing shardSize zero views
 `
   .trim()
   .split(/\s+/)
@@ -55,11 +55,14 @@ function hoisted(code) {
 /** The lists' own `modCount`, as opposed to the field of that name in a store. */
 const isPublicTwin = ({ kind, key }) => kind === 'get' && key.name === 'modCount'
 
+/** As in `Atomics.store`, whose name is not ours to change. */
+const isOfGlobal = ({ object }) => /^[A-Z]/.test(object?.name ?? '') && object.name in globalThis
+
 function withShortNames(code) {
   const edits = []
   for (const [node] of walk(parseAst(code).body)) {
     const key = node.type === 'MemberExpression' ? node.property : node.key
-    const short = !node.computed && !isPublicTwin(node) && SHORT.get(key?.name)
+    const short = !node.computed && !isPublicTwin(node) && !isOfGlobal(node) && SHORT.get(key?.name)
     if (node.type === 'Literal' && node.value === '$$kind') edits.push([node, "'$K'"])
     if (short) edits.push([key, node.shorthand ? `${short}: ${key.name}` : short])
   }

@@ -100,7 +100,7 @@ export function borrow(store: ArrayStore<unknown>, lender: Lender): Loan {
 
 export function copyOf(store: ArrayStore<unknown>): ArrayStore<unknown> {
   const copy = new ArrayStore(store.traits)
-  copy.assign(store.run(0, store.size))
+  copy.replaceWith(store.run(0, store.size))
   return copy
 }
 

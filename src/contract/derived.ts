@@ -22,7 +22,7 @@ const WALK_UP_TO = 4
 /** Replaces the contents of a list that nobody has seen yet. */
 export function assign<T, L extends Host<T>>(list: L, run: Run<T>): L {
   const { store } = list.$$range
-  store.assign(run)
+  store.replaceWith(run)
   notice(list, store)
   return list
 }
@@ -98,7 +98,7 @@ export function pick<T>(list: Host<T>, source: Iterable<number>): Host<T> {
   const whole = ArrayBuffer.isView(run.data) && run.to - run.from === run.data.length
   const indices = whole ? run.data : copyReferences(run)
   recheck(store, modCount)
-  if (!store.randomAccess && indices.length > WALK_UP_TO) {
+  if (!store.contiguous && indices.length > WALK_UP_TO) {
     const { data, from } = inOrder(range)
     const values = copyReferences(runOf<unknown>(indices))
     for (let i = 0; i < values.length; i++) {

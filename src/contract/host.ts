@@ -62,7 +62,7 @@ export abstract class Host<T> {
   get [PASSPORT](): Passport {
     const { store, root } = this.$$range
     const { javaClass, type, box, increment } = store.traits
-    const { randomAccess } = store
+    const randomAccess = store.contiguous
     return {
       javaClass: root ? 'ArrayList' : javaClass,
       randomAccess,

@@ -42,7 +42,7 @@ export abstract class RootList<T> extends AbstractList<T> {
     const target = copy.$$range.store
     store.check()
     if (target.traits.type === store.traits.type) target.traits = store.traits
-    target.assign(store.run(0, store.size))
+    target.replaceWith(store.run(0, store.size))
     notice(copy, target)
     return copy
   }

@@ -60,7 +60,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
     this.data = type === undefined ? references.NO_REFERENCES : type.empty
   }
 
-  get randomAccess(): boolean {
+  get contiguous(): boolean {
     return true
   }
 
@@ -151,7 +151,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
     this.resized(0)
   }
 
-  assign(run: Run<T>): void {
+  replaceWith(run: Run<T>): void {
     const count = run.to - run.from
     const packing = this.traits.type ?? (count < PACK_FRACTIONS_FROM ? undefined : packingFor(run))
     if (packing === undefined || !this.assignUnboxed(run, packing, count))
@@ -185,7 +185,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
     const spare = this.end - this.start - size
     const trimmed = spare === 0 || (packing && recut(this as BlockSlots<T>, packing, size))
     if (!trimmed && spare > (packing ? SPARE_BYTES / packing.width : size + DEFAULT_CAPACITY)) {
-      this.assign(this.run(0, size))
+      this.replaceWith(this.run(0, size))
     }
     this.capacity = size
     this.modCount = 0

@@ -51,13 +51,13 @@ export abstract class AbstractCursor<T> implements ListCursor<T> {
     checkFunction(fn)
     // A copy of `modCount`, so that a change made through this very cursor is noticed too.
     const { range, store, modCount } = this
-    if (store.randomAccess && this.index >= range.length) return
+    if (store.contiguous && this.index >= range.length) return
     while (store.modCount === modCount && this.index < range.length) fn(this.next(), this.index - 1)
     checkModCount(store.modCount, modCount)
   }
 
   remove(): void {
-    const current = this.prepare(true, !this.store.randomAccess)
+    const current = this.prepare(true, !this.store.contiguous)
     remove(this.range, current, current + 1)
     this.moved(current)
   }

@@ -12,7 +12,7 @@ export class NodeAccess<T> implements Access<T, Node<T>> {
   }
 
   advance(node: Node<T>, step: number): Node<T> {
-    return step > 0 ? node.next : node.previous
+    return step > 0 ? node.next : node.before
   }
 
   read(_: NodeStore<T>, node: Node<T>): T {

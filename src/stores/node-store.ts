@@ -5,12 +5,12 @@ import type { IdleCall, Store, Traits } from './store'
 
 export class Node<T> {
   value: T
-  previous: Node<T>
+  before: Node<T>
   next: Node<T>
 
   constructor(value: T, previous?: Node<T>, next?: Node<T>) {
     this.value = value
-    this.previous = previous ?? this
+    this.before = previous ?? this
     this.next = next ?? this
   }
 }
@@ -48,7 +48,7 @@ export class NodeStore<T> implements Store<T> {
     this.finger = new Finger(this.end)
   }
 
-  get randomAccess(): boolean {
+  get contiguous(): boolean {
     return false
   }
 
@@ -60,7 +60,7 @@ export class NodeStore<T> implements Store<T> {
   seek(index: number): Node<T> {
     const { end, size, finger } = this
     if (index <= 0) return index < 0 ? end : end.next
-    if (index >= size - 1) return index < size ? end.previous : end
+    if (index >= size - 1) return index < size ? end.before : end
     let node = end
     let at = index < size >> 1 ? -1 : size
     if (Math.abs(index - finger.index) < Math.abs(index - at) && finger.index >= 0) {
@@ -68,7 +68,7 @@ export class NodeStore<T> implements Store<T> {
       at = finger.index
     }
     for (; at < index; at++) node = node.next
-    for (; at > index; at--) node = node.previous
+    for (; at > index; at--) node = node.before
     this.resume(node, index)
     return node
   }
@@ -89,7 +89,7 @@ export class NodeStore<T> implements Store<T> {
 
   find(value: T, from: number, to: number, last: boolean): number {
     let node = this.seek(last ? to - 1 : from)
-    for (let n = 0; n < to - from; n++, node = last ? node.previous : node.next) {
+    for (let n = 0; n < to - from; n++, node = last ? node.before : node.next) {
       if (sameValueZero(node.value, value)) return last ? to - 1 - n : from + n
     }
     return -1
@@ -97,15 +97,15 @@ export class NodeStore<T> implements Store<T> {
 
   insert(index: number, value: T): void {
     const next = this.seek(index)
-    next.previous = next.previous.next = new Node(value, next.previous, next)
+    next.before = next.before.next = new Node(value, next.before, next)
     this.resized(1, next, index + 1)
   }
 
   insertAll(index: number, { data, from, to }: Run<T>): void {
     const next = this.seek(index)
-    let last = next.previous
+    let last = next.before
     for (let i = from; i < to; i++) last = last.next = new Node(data[i], last, next)
-    next.previous = last
+    next.before = last
     this.resized(to - from, next, index + to - from)
   }
 
@@ -125,7 +125,7 @@ export class NodeStore<T> implements Store<T> {
     if (call === 'clear') this.resized(0, this.end, -1)
   }
 
-  assign(run: Run<T>): void {
+  replaceWith(run: Run<T>): void {
     this.restart()
     this.insertAll(0, run)
     this.settle()
@@ -149,11 +149,11 @@ export class NodeStore<T> implements Store<T> {
 
 /** Returns the node that followed. */
 function unlink<T>(node: Node<T>): Node<T> {
-  const { previous, next } = node
+  const { before: previous, next } = node
   previous.next = next
-  next.previous = previous
+  next.before = previous
   // An idle cursor may still hold the node, and must not keep the element alive.
   node.value = undefined as T
-  node.previous = node.next = node
+  node.before = node.next = node
   return next
 }

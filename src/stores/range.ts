@@ -216,7 +216,7 @@ export function inPlace<T>(range: Range<T>, from = 0, to: number = range.length)
 /** A copy of the run that no list shares, checked and stored as the elements of `like` are. */
 export function copyFor<T>(like: Store<T>, run: Run<T>, reversed = false): Run<T> {
   const store = new ArrayStore(like.traits)
-  store.assign(run)
+  store.replaceWith(run)
   const copy = store.run(0, store.size)
   if (reversed)
     (isPacked(copy) ? part(copy.data, copy.from, copy.to) : (copy.data as T[])).reverse()

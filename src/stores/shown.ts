@@ -50,7 +50,7 @@ function restore(this: Range<unknown> & Copy, from: Origin | (() => Store<unknow
   let state
   if (typeof from === 'function') {
     state = new Whole(from())
-    state[STORE].assign(runOf(this.elements!))
+    state[STORE].replaceWith(runOf(this.elements!))
   } else {
     const [root, window, step, readonly, modCount] = from[SOURCE]
     const { store } = (root as { $$range: Range<unknown> }).$$range

@@ -50,7 +50,7 @@ export interface Store<T> {
   readonly packing: ElementType<T> | undefined
   /** The `packing` that the store's list was last told of. */
   noticed: ElementType<T> | undefined
-  readonly randomAccess: boolean
+  readonly contiguous: boolean
 
   /** Throws unless the elements can be read. It reads `revision`. */
   check(): void
@@ -71,7 +71,7 @@ export interface Store<T> {
   // For a list that nobody has seen yet. Each leaves `modCount` at 0 and no capacity to spare.
 
   /** Starts afresh with a copy of the run. */
-  assign(run: Run<T>): void
+  replaceWith(run: Run<T>): void
   /** Starts afresh, for up to `count` elements from a store with that `packing`. `settle` follows. */
   restart(packing: ElementType<T> | undefined, count: number): void
   settle(): void
