@@ -34,11 +34,15 @@ export function refuseChange(): never {
   throw new ConcurrentModificationError('The list was structurally changed while it was in use')
 }
 
+// V8's middle tier inlines only the smallest functions at any depth, so this check is four of them.
+const isInt32 = (index: number): boolean => typeof index === 'number' && (index | 0) === index
+const isIndex = (index: number, size: number): boolean =>
+  isInt32(index) && index >= 0 && index < size
+const outcomeOf = (index: number, size: number): Passed => (isIndex(index, size) ? PASSED : FAILED)
+
 /** An element's index: `0 <= index < size`. */
 export function checkIndex(index: number, size: number): void {
-  const inside = typeof index === 'number' && (index | 0) === index && index >= 0 && index < size
-  const outcome = inside ? PASSED : FAILED
-  outcome.index(index, size)
+  outcomeOf(index, size).index(index, size)
 }
 
 /** A place between elements: `0 <= index <= size`. */

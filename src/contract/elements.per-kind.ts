@@ -1,9 +1,8 @@
 // The members that a caller's loop runs once for each element. They are documented in `types.ts`.
-// Each is small enough to inline, and reaches the memory in one further call, which is as deep as
-// V8's middle tier inlines.
+// Each is small enough for the optimiser to inline.
 
 import { checkElement, checkIndex, checkPosition } from '../checks'
-import { type Range, remove } from '../stores/range'
+import { type Range, remove, STORE } from '../stores/range'
 import type { Store } from '../stores/store'
 import type { Iteration, ListCursor } from '../types'
 import type { ElementMembers } from './abstract-list'
@@ -29,12 +28,12 @@ export function elementMembers<T>(
 
     get size(): number {
       const range = this.$$range
-      return sizeOf(range, range.store)
+      return sizeOf(range, range[STORE])
     }
 
     isEmpty(): boolean {
       const range = this.$$range
-      return sizeOf(range, range.store) === 0
+      return sizeOf(range, range[STORE]) === 0
     }
 
     get(index: number): T {
@@ -42,7 +41,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       void store.revision
       checkIndex(index, sizeOf(range, store))
       return access.read(store, access.seek(store, range.at(index)))
@@ -54,7 +53,7 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       const offset = Math.trunc(index) || 0
-      const { store } = range
+      const store = range[STORE]
       const size = sizeOf(range, store)
       void store.revision
       const at = offset < 0 ? offset + size : offset
@@ -66,7 +65,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       void store.revision
       checkElement(sizeOf(range, store) > 0)
       return access.read(store, access.seek(store, range.at(0)))
@@ -77,7 +76,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       const size = sizeOf(range, store)
       void store.revision
       checkElement(size > 0)
@@ -89,7 +88,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       range.checkWritable()
       checkIndex(index, sizeOf(range, store))
       const place = access.seek(store, range.at(index))
@@ -104,7 +103,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       range.checkWritable()
       checkIndex(i, sizeOf(range, store))
       checkIndex(j, sizeOf(range, store))
@@ -120,7 +119,7 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second as T)
-      const { store } = range
+      const store = range[STORE]
       if (!whole) insertInto(this, range.length, first as T)
       else if (
         !access.appendUnboxed(store, first as T) &&
@@ -135,7 +134,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       if (!whole) insertInto(this, range.length, value)
       else if (!access.appendUnboxed(store, value) && !access.appendReference(store, value))
         append(this, store, value)
@@ -150,7 +149,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       range.checkWritable()
       checkIndex(index, sizeOf(range, store))
       const value = access.read(store, access.seek(store, range.at(index)))
@@ -163,7 +162,7 @@ export function elementMembers<T>(
         $$range: range,
         $$kind: { access },
       } = this
-      const { store } = range
+      const store = range[STORE]
       range.checkWritable()
       checkElement(sizeOf(range, store) > 0)
       const value = access.read(store, access.seek(store, range.at(0)))
@@ -178,7 +177,7 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       range.checkWritable()
-      const { store } = range
+      const store = range[STORE]
       const size = sizeOf(range, store)
       checkElement(size > 0)
       const value = access.read(store, access.seek(store, range.at(size - 1)))
@@ -193,7 +192,7 @@ export function elementMembers<T>(
         $$kind: { access },
       } = this
       range.checkWritable()
-      const { store } = range
+      const store = range[STORE]
       const size = sizeOf(range, store)
       checkIndex(index, size)
       const value = access.read(store, access.seek(store, range.at(index)))

@@ -7,11 +7,14 @@ import { touch } from './store'
 
 /** For blocks whose elements pass `holds`. */
 export function blockAccess<T>(holds: (value: unknown) => boolean): Access<T, number> {
+  // Apart from `read`, so that each is small enough for V8's middle tier to inline at any depth.
+  const slot = (store: ArrayStore<T>, index: number): T => store.data[(store.head + index) | 0]
+
   return new (class extends ArrayAccess<T> implements Access<T, number> {
     read(store: ArrayStore<T>, index: number): T {
-      const value = store.data[(store.head + index) | 0]
+      const value = slot(store, index)
       // A block gives `undefined` if it is detached, or if the sum has wrapped.
-      return value !== undefined ? value : store.get(index)
+      return value ?? store.get(index)
     }
 
     reread(store: ArrayStore<T>, index: number, data: Block<T>, head: number): T {
