@@ -1,11 +1,11 @@
-// SharedArrayList against the other ways to collect numbers from workers, and against the JVM.
-// Each figure is the best of several rounds.
+// SharedArrayList against the other ways to collect numbers from workers, and against the JVM; and
+// CopyOnWriteArrayList against a copy of an array. Each figure is the best of several rounds.
 
 import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { Float64ArrayList } from 'native-arraylist'
-import { SharedArrayList } from 'native-arraylist/concurrent'
+import { CopyOnWriteArrayList, SharedArrayList } from 'native-arraylist/concurrent'
 import { findJava } from '../scripts/lib/java.mjs'
 import { capture } from '../scripts/lib/project.mjs'
 import { time, times } from './format.mjs'
@@ -82,6 +82,31 @@ function measureAlone(best = { add: Infinity, get: Infinity }) {
   return best
 }
 
+function measureListeners() {
+  let heard = 0
+  const array = Array.from({ length: 8 }, () => () => heard++)
+  const list = CopyOnWriteArrayList.from(array)
+  const emitters = {
+    list() {
+      for (const listener of list) listener()
+    },
+    array() {
+      // oxlint-disable-next-line no-useless-spread -- the copy is what a listener's removal needs
+      for (const listener of [...array]) listener()
+    },
+  }
+  const best = { list: Infinity, array: Infinity }
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [name, emit] of Object.entries(emitters)) {
+      heard = 0
+      const start = performance.now()
+      for (let i = 0; i < N; i++) emit()
+      best[name] = Math.min(best[name], (performance.now() - start) * 1e6)
+      check(`${name}, calls`, heard, 8 * N)
+    }
+  return best
+}
+
 function measureJava() {
   const java = findJava()
   if (java === undefined) return {}
@@ -99,6 +124,7 @@ export async function measureThreads() {
   measureAlone(alone)
   const { shared, messages, transfer } = await measureWorkers()
   measureAlone(alone)
+  const listeners = measureListeners()
   const together = 'Two workers add 1M numbers each'
   const jvm = "the JVM's `Collections.synchronizedList`"
   return [
@@ -106,6 +132,12 @@ export async function measureThreads() {
     ['1M `add`s with no contention', jvm, alone.add, java.add],
     ['1M `get`s with no contention', jvm, alone.get, java.get],
     [together, 'a list for each worker, and `transfer()`', shared, transfer],
+    [
+      '1M loops over 8 listeners in a `CopyOnWriteArrayList`',
+      '`[...array]`',
+      listeners.list,
+      listeners.array,
+    ],
   ].map(([title, baseline, ours, theirs]) => ({ title, baseline, ours, theirs }))
 }
 
