@@ -11,6 +11,7 @@ import { expect as chai } from 'chai'
 import { expect as jest } from 'expect'
 import lodash from 'lodash'
 import * as api from 'native-arraylist'
+import { SharedArrayList } from 'native-arraylist/concurrent'
 import { writeObject } from 'native-arraylist/java'
 import { describe, expect as vitest, onTestFinished, test } from 'vitest'
 import { root } from '../../scripts/lib/project.mjs'
@@ -96,6 +97,15 @@ for (const { name, List, e } of CLASSES) {
       )
       assertHolds(lodash.cloneDeep(copy.view), [3, 2, 4].map(e))
       assert.equal(lodash.cloneDeep(List.from(range(30_000, () => e(1)))).size, 30_000)
+    })
+
+    test('a deep copy of a sublist is stale if the root shrinks during the copying', () => {
+      const list = List.from(range(100, () => e(1)))
+      const copy = lodash.cloneDeepWith(list.subList(0, 100).subList(40, 60), (value) => {
+        if (value === list) list.removeRange(5, 100)
+      })
+      assertThrows(() => copy.get(10), api.ConcurrentModificationError)
+      assertThrows(() => copy.set(10, e(2)), api.ConcurrentModificationError)
     })
 
     test("Vue's effects see every change, at any size and through views", () => {
@@ -185,11 +195,25 @@ test('structuredClone neither fails on a list nor copies a slab', () => {
     assert.doesNotMatch(JSON.stringify(structuredClone(list)), /"(data|\d+)"/)
 })
 
-test('lists from another copy of the package are lists like any other', () => {
+function anotherCopy(entry) {
   const home = mkdtempSync(join(tmpdir(), 'copy-'))
   onTestFinished(() => rmSync(home, { recursive: true }))
   cpSync(join(root, 'dist', 'browser'), home, { recursive: true })
-  const other = createRequire(import.meta.url)(join(home, 'index.js'))
+  return createRequire(import.meta.url)(join(home, entry))
+}
+
+test('a shared list from another copy of the package is copied before the lock is taken', () => {
+  const ours = new SharedArrayList(Int32Array, { maxSize: 10, lockTimeout: 50 })
+  const theirs = anotherCopy('concurrent.js').SharedArrayList.attach(ours.handle)
+  ours.addAll([1, 2])
+  ours.addAll(theirs)
+  assert.deepEqual(theirs.toArray(), [1, 2, 1, 2])
+  assert.equal(ours.equals(theirs), true)
+  assert.deepEqual(writeObject(theirs), writeObject(ours))
+})
+
+test('lists from another copy of the package are lists like any other', () => {
+  const other = anotherCopy('index.js')
   assert.notEqual(other.ArrayList, ArrayList)
   for (const { name, List, e } of CLASSES) {
     const values = [1, 2].map(e)

@@ -17,7 +17,7 @@ const INTERNAL = `
   hashed left mark refusal small Cursor capacityFor enlarge equatables finger full isolate match
   moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain part appendZeros
   collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
-  replaceWith contiguous before assignUnboxed hasEqual moves newShard parent passing shardSize zero views
+  replaceWith contiguous before greatestFirst assignUnboxed hasEqual moves newShard parent passing shardSize zero views
 `
   .trim()
   .split(/\s+/)

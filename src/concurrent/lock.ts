@@ -72,6 +72,8 @@ export function awaitLock(header: Int32Array, timeout: number): void {
     let state = Atomics.load(header, LOCK)
     if (state === OFFERED && !queued) {
       sleep(header, LOCK, OFFERED, OFFER_MS)
+      // The wait so far was for another holder.
+      since = performance.now()
       continue
     }
     // This either takes the lock, for a holder that must then wake the rest of the queue, or asks

@@ -1,10 +1,11 @@
 // Puts the contract's members under the lock: those of lists, views, iterators and cursors.
 
 import { slice } from '../contract/derived'
-import { Host, type HostClass, type Kind, readable } from '../contract/host'
+import { Host, type HostClass, type Kind, passportOf, readable } from '../contract/host'
 import { INSPECT } from '../contract/text'
 import { IllegalStateError } from '../errors'
 import type { Range } from '../stores/range'
+import type { ReadonlyList } from '../types'
 import { intercepted, type Member } from './intercept'
 import { guard, type Guarded, locked } from './monitor'
 
@@ -38,8 +39,9 @@ function oneLockAtATime(member: Member): Member {
   return function (this: Shared, ...args: unknown[]): unknown {
     const own = this.$$monitor
     const copies = args.map((arg) => {
-      const theirs = arg instanceof Host ? (arg as Shared).$$monitor : undefined
-      return theirs === undefined || theirs === own ? arg : snapshot(arg as Shared)
+      const theirs = passportOf(arg) && (arg as Shared).$$monitor
+      if (theirs === undefined || theirs === own) return arg
+      return arg instanceof Host ? snapshot(arg) : (arg as ReadonlyList<unknown>).slice()
     })
     return Reflect.apply(member, this, copies)
   }
@@ -70,7 +72,11 @@ function lockShownElements(this: Shared): undefined {
   Reflect.get(range, Symbol.toStringTag)
   const shown = Object.getOwnPropertyDescriptor(range, 'elements')
   if (!shown?.configurable) return
-  const read = locked<(this: Shared) => unknown>(() => shown.get!.call(range))
+  const read = locked<(this: Shared) => unknown>(() => {
+    const elements: unknown = shown.get!.call(range)
+    // A list that is too long for an array is shown in place.
+    return ArrayBuffer.isView(elements) ? (elements as Uint8Array).slice() : elements
+  })
   const get = (): unknown => {
     try {
       return read.call(this)

@@ -104,7 +104,7 @@ function sortNaturally<T>(kind: Kind<T>, range: Range<T>): void {
   const numbers = copyDoubles(keys)
   numbers?.packing.backend.sort(numbers.data, numbers.from, numbers.to)
   if (numbers) return rewrite(kind, range, numbers as Run<unknown> as Run<T>)
-  const order = stableOrder([{ keys, descending: false }], length)
+  const order = stableOrder([{ keys, greatestFirst: false }], length)
   recheck(store, modCount)
   permute(kind, range, order)
 }
@@ -149,10 +149,10 @@ export function orderBy<T>(
     const results = anyStore()
     results.startWith(firstResult(kind, range, fn), length)
     kind.map(range, fn, results)
-    return { keys: results.run(0, length), descending: fn !== keys[i] }
+    return { keys: results.run(0, length), greatestFirst: fn !== keys[i] }
   })
   store.check()
-  if (keys.length === 0) columns.push({ keys: inOrder(range), descending: false })
+  if (keys.length === 0) columns.push({ keys: inOrder(range), greatestFirst: false })
   const order = stableOrder(columns, length)
   recheck(store, modCount)
   return order

@@ -137,7 +137,7 @@ export function quantiles(range: Range<unknown>, source: Iterable<number>): numb
     places.push(p * (length - 1))
   }
   checkElement(length > 0)
-  const order = stableOrder([{ keys: runOf(ps), descending: false }], ps.length)
+  const order = stableOrder([{ keys: runOf(ps), greatestFirst: false }], ps.length)
   // Each place needs the ranks on both sides of it, and those of neighbours may coincide.
   const ranks: number[] = []
   const firsts = places.map(() => 0)

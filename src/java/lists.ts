@@ -36,8 +36,10 @@ export function isFloatList(list: ReadonlyList<unknown>): boolean {
 
 /** The list, or a copy if another thread could change it between two passes. */
 export function steady(list: ReadonlyList<unknown>): ReadonlyList<unknown> {
-  const shared = list instanceof Host && list.$$range.store.traits.enlarge !== undefined
-  return shared ? (hostOf(list) as unknown as ReadonlyList<unknown>) : list
+  if (!('$$monitor' in list)) return list
+  // `hostOf` copies without calling a subclass, but only a list of this copy of the package.
+  const own = (list as object) instanceof Host
+  return own ? (hostOf(list) as unknown as ReadonlyList<unknown>) : list.slice()
 }
 
 /** For a list whose class is `Vector`. */

@@ -18,7 +18,7 @@ export class Best<T> {
 
   constructor(
     private readonly count: number,
-    private readonly descending: boolean,
+    private readonly greatestFirst: boolean,
     offers: number,
   ) {
     const room = Math.min(2 * count + LEAST_SPARE, offers)
@@ -30,7 +30,7 @@ export class Best<T> {
     if (this.size === this.keys.length) this.prune()
     if (this.hasCut) {
       const { cut } = this
-      const order = this.descending ? compareNaturally(cut, key) : compareNaturally(key, cut)
+      const order = this.greatestFirst ? compareNaturally(cut, key) : compareNaturally(key, cut)
       if (!(order < 0)) return
     }
     this.values[this.size] = value
@@ -39,9 +39,9 @@ export class Best<T> {
 
   /** Leaves only the best so far, and gives them in order. */
   prune(): T[] {
-    const { values, keys, size, descending } = this
+    const { values, keys, size, greatestFirst } = this
     const order = stableOrder(
-      [{ keys: { data: keys, from: 0, to: size, packing: undefined, own: true }, descending }],
+      [{ keys: { data: keys, from: 0, to: size, packing: undefined, own: true }, greatestFirst }],
       size,
     )
     this.size = Math.min(size, this.count)

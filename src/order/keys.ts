@@ -17,7 +17,7 @@ import { orderStrings } from './strings'
 
 export interface Column {
   keys: Run<unknown>
-  descending: boolean
+  greatestFirst: boolean
 }
 
 /** Below this many positions, typed arrays cost more to make than they save. */
@@ -52,18 +52,18 @@ function insertNumbers(
 }
 
 /** Sorts `positions` by comparing their keys, and may use the array up. */
-function compareKeys(positions: number[], { keys, descending }: Column): number[] {
+function compareKeys(positions: number[], { keys, greatestFirst }: Column): number[] {
   const { data, from } = isPacked(keys) ? runOf(copyReferences(keys)) : keys
   if (
     !COMPACT &&
     positions.length < UNBOX_FROM &&
-    insertNumbers(positions, data, from, descending ? -1 : 1)
+    insertNumbers(positions, data, from, greatestFirst ? -1 : 1)
   )
     return positions
   return mergeSort(
     positions,
     precedence((a, b) =>
-      compareNaturally(data[from + (descending ? b : a)], data[from + (descending ? a : b)]),
+      compareNaturally(data[from + (greatestFirst ? b : a)], data[from + (greatestFirst ? a : b)]),
     ),
   )
 }
@@ -96,18 +96,18 @@ export function stableOrder(columns: Column[], size: number): number[] | Uint32A
   }
   const indices = allocate(Uint32Array, size)
   for (let i = columns.length - 1; i >= 0; i--) {
-    const { keys, descending } = columns[i]
+    const { keys, greatestFirst } = columns[i]
     const refine = i < columns.length - 1
     const unboxed: BlockRun<unknown> | undefined = isPacked(keys) ? keys : copyDoubles(keys)
     const family = unboxed ? 'numeric' : commonFamily(keys)
     const numbers = unboxed ?? asNumbers(keys, family)
     if (numbers !== undefined) {
       const { data, from, to, packing } = numbers
-      packing.backend.order(data, from, to, indices, descending, refine)
+      packing.backend.order(data, from, to, indices, greatestFirst, refine)
       continue
     }
     if (!refine) count(indices)
-    if (!COMPACT && family === 'string') orderStrings(keys as Run<string>, indices, descending)
+    if (!COMPACT && family === 'string') orderStrings(keys as Run<string>, indices, greatestFirst)
     else indices.set(compareKeys(copyReferences(runOf(indices)), columns[i]))
   }
   return indices

@@ -55,6 +55,9 @@ function restore(this: Range<unknown> & Copy, from: Origin | (() => Store<unknow
     const [root, window, step, readonly, modCount] = from[SOURCE]
     const { store } = (root as { $$range: Range<unknown> }).$$range
     store.modCount = modCount
+    // The root may have shrunk while it was being copied, as when another thread shares it.
+    for (let outer = window; outer; outer = outer.parent)
+      if (outer.offset + outer.size > store.size) window!.modCount = modCount - 1
     state = new Part(store, root, window, step, readonly)
   }
   delete this.elements
