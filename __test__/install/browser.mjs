@@ -40,13 +40,15 @@ test('import and require give the same classes', () => {
   assert.equal(capture(process.execPath, ['-'], { input: code }), 'true true true')
 })
 
+const READ_INNER_NAMES = 'a packed list holds no cycle|a write copies only while'
+
 // This build has other names inside, and leaves out some shortcuts.
 test('the portable tests pass on the browser build', async () => {
   await writeSuite(cwd)
   const options = { cwd, env: { ...env, NATIVE_ARRAYLIST_BACKEND: 'typescript' } }
   const output = capture(
     process.execPath,
-    ['--conditions=browser', 'suite.mjs', 'random calls'],
+    ['--conditions=browser', 'suite.mjs', `random calls|${READ_INNER_NAMES}`],
     options,
   )
   assert.match(output, /\d{4} passed, 0 failed/)

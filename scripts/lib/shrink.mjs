@@ -6,7 +6,7 @@ import { replaceNodes, walk } from './syntax.mjs'
 
 /**
  * Properties that only this package's own objects have, and that no other copy of it reads. The most
- * used come first, and get the shortest names.
+ * used come first, and get the shortest names. So a name that is data must be a string, never a key.
  */
 const INTERNAL = `
   data store packing modCount head range step access end seek check resized run traits type notice
