@@ -46,11 +46,8 @@ if (chosen.length + suites.length === 0) {
   fail(`No title matches "${argument}":\n${titles.join('\n')}`)
 }
 
-const figures = {}
-for (const name of suites) figures[name] = await SUITES[name]()
-
 if (chosen.length > 0)
-  console.log('\nEach time is the fastest sample; +n% is how much slower the median turn was.\n')
+  console.log('Each time is the fastest sample; +n% is how much slower the median turn was.\n')
 const measured = new Map()
 for (const [at, benchmark] of chosen.entries()) {
   const { title, baseline } = benchmark
@@ -72,5 +69,9 @@ for (const [at, benchmark] of chosen.entries()) {
     console.log(`  ${contender.padEnd(18)}${line}`)
   }
 }
+
+// Last, because they grow this process, and on Linux a child's peak memory starts at its parent's.
+const figures = {}
+for (const name of suites) figures[name] = await SUITES[name]()
 
 if (all) await writeReport(measured, figures)

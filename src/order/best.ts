@@ -6,6 +6,27 @@ import { stableOrder } from './keys'
 const LEAST_SPARE = 512
 
 /**
+ * The last `count` positions, backwards, if each has a better key than all before it. Input in the
+ * wrong order is the worst case, since every key makes the cut, and this spares it the sorts.
+ */
+function risingEnd(
+  keys: unknown[],
+  size: number,
+  count: number,
+  greatestFirst: boolean,
+): number[] | undefined {
+  const first = size - count
+  if (first <= 0) return undefined
+  for (let i = size - 2; i >= 0; i--) {
+    const order = compareNaturally(keys[i], keys[i < first ? first : i + 1])
+    if (!(greatestFirst ? order < 0 : order > 0)) return undefined
+  }
+  const positions = referenceArray<number>(count)
+  for (let i = 0; i < count; i++) positions[i] = size - 1 - i
+  return positions
+}
+
+/**
  * Keeps the first `count` of a stable sort of the values that it is offered, in O(count) space. Most
  * cost one comparison, with the last key to have made the cut.
  */
@@ -40,10 +61,12 @@ export class Best<T> {
   /** Leaves only the best so far, and gives them in order. */
   prune(): T[] {
     const { values, keys, size, greatestFirst } = this
-    const order = stableOrder(
-      [{ keys: { data: keys, from: 0, to: size, packing: undefined, own: true }, greatestFirst }],
-      size,
-    )
+    const order =
+      (!COMPACT && risingEnd(keys, size, this.count, greatestFirst)) ||
+      stableOrder(
+        [{ keys: { data: keys, from: 0, to: size, packing: undefined, own: true }, greatestFirst }],
+        size,
+      )
     this.size = Math.min(size, this.count)
     const kept = referenceArray<T>(this.size)
     const keptKeys = referenceArray(this.size)
