@@ -293,7 +293,7 @@ export abstract class AbstractList<T> extends Host<T> {
   map<U>(fn: Callback<T, U>, thisArg?: unknown): ArrayListOf<U> {
     const { $$range: range, $$kind: kind } = this
     if (!ready(range, fn, thisArg)) return rebound(this, 'map', fn, thisArg)
-    const result = derived.mapped(kind, range, fn)
+    const result = derived.mapped(kind, kind.mapFirst(range, fn), range.length)
     const target = result.$$range.store as ArrayStore<U>
     kind.map(range, fn, target)
     notice(result, target)

@@ -10,7 +10,7 @@ import { isPacked, type Run, runOf } from '../stores/slots'
 import type { Store } from '../stores/store'
 import type { Callback, Comparator } from '../types'
 import { ValueSet } from '../values/value-set'
-import { firstResult, type Host, type Kind, sibling, notice, passportOf, recheck } from './host'
+import { type Host, type Kind, sibling, notice, passportOf, recheck } from './host'
 import { anyStore, readAll } from './iterables'
 import { reverse, sort } from './sorting'
 
@@ -51,16 +51,14 @@ export function toSorted<T>(list: Host<T>, compare?: Comparator<T> | null): Host
   return settled(result, result.$$range.store)
 }
 
-/** An `ArrayList` for the results of `fn`, of which the kind's `map` has yet to store all but the first. */
-export const mapped = outOfLine(
-  <T, U>(kind: Kind<T>, range: Range<T>, fn: Callback<T, U>): Host<U> => {
-    const result = kind.newArrayList<U>()
-    const store = result.$$range.store as ArrayStore<U>
-    store.startWith(firstResult(kind, range, fn), range.length)
-    notice(result, store)
-    return result
-  },
-)
+/** An `ArrayList` for `count` results, of which the kind's `map` has yet to store all but the first. */
+export const mapped = outOfLine(<T, U>(kind: Kind<T>, first: U, count: number): Host<U> => {
+  const result = kind.newArrayList<U>()
+  const store = result.$$range.store as ArrayStore<U>
+  store.startWith(first, count)
+  notice(result, store)
+  return result
+})
 
 export function flatMap<T, U>(kind: Kind<T>, range: Range<T>, fn: Callback<T, unknown>): Host<U> {
   const result = kind.newArrayList<U>()

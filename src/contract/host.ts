@@ -1,13 +1,13 @@
 // What the members know of a list: the range that it covers, and the kind of storage under that.
 
 import { checkModCount } from '../checks'
+import { outOfLine } from '../out-of-line'
 import type { Access } from '../stores/access'
 import type { Loops } from '../stores/loops.per-kind'
 import type { Range } from '../stores/range'
 import { showElements } from '../stores/shown'
 import type { Store } from '../stores/store'
 import type { Walkers } from '../stores/walkers.per-kind'
-import type { Callback } from '../types'
 import { isObject } from '../values/equality'
 
 export type ListClass<T> = new () => Host<T>
@@ -89,11 +89,11 @@ export function writable<T>(range: Range<T>): Range<T> {
   return range
 }
 
-function tell(list: Host<unknown>, store: Store<unknown>): void {
+const tell = outOfLine((list: Host<unknown>, store: Store<unknown>): void => {
   const root = (list.$$range.root as Host<unknown> | undefined) ?? list
   store.noticed = store.packing
   root.$$kind.notice?.(root, store.packing !== undefined)
-}
+})
 
 /** Follows any call that stores values. */
 export function notice<T>(list: Host<T>, store: Store<T>): void {
@@ -119,13 +119,4 @@ export function recheck(store: Store<unknown>, modCount: number): void {
 export function elementAt<T>(kind: Kind<T>, range: Range<T>, index: number): T {
   const { store } = range
   return kind.access.read(store, kind.access.seek(store, range.at(index)))
-}
-
-/** What `fn` gives for the first element, if there is one. */
-export function firstResult<T, U>(kind: Kind<T>, range: Range<T>, fn: Callback<T, U>): U {
-  const { store } = range
-  const { modCount } = store
-  const result = range.length > 0 ? fn(elementAt(kind, range, 0), 0) : undefined
-  checkModCount(store.modCount, modCount)
-  return result as U
 }

@@ -2,6 +2,7 @@
 
 import { wrongType } from '../errors'
 import { clampReferences, typedArrayName } from '../memory'
+import { outOfLine } from '../out-of-line'
 import { ArrayStore, arrayTraits } from '../stores/array-store'
 import { FLOAT64 } from '../stores/element-types'
 import { inOrder } from '../stores/range'
@@ -43,7 +44,7 @@ export function collect<T, U>(
   return values.run(0, values.size)
 }
 
-function readOther<T>(source: Iterable<T>, type: ElementType<T> | undefined): Run<T> {
+const readOther = outOfLine(<T>(source: Iterable<T>, type: ElementType<T> | undefined): Run<T> => {
   const list = hostOf<T>(source)
   if (list !== undefined) return inOrder(readable(list.$$range))
   checkIterable(source)
@@ -54,7 +55,7 @@ function readOther<T>(source: Iterable<T>, type: ElementType<T> | undefined): Ru
     return runOf(source as unknown as ArrayLike<T>, alike ? packing : undefined)
   }
   return iterator === SET_ITERATOR ? runOf([...source]) : collect(source, type)
-}
+})
 
 /** The values of a bulk argument for a list of that `type`. They are not checked, and not copied. */
 export function readAll<T>(source: Iterable<T>, type?: ElementType<T>): Run<T> {

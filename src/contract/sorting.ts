@@ -15,7 +15,7 @@ import { touch } from '../stores/store'
 import type { Callback, Comparator, SortKey } from '../types'
 import { precedence } from '../values/comparators'
 import { compareNaturally, familyOf } from '../values/natural-order'
-import { firstResult, type Kind, recheck } from './host'
+import { type Kind, recheck } from './host'
 import { anyStore } from './iterables'
 
 /** Below this many elements, a loop beats a call to a built-in or to the backend. */
@@ -147,7 +147,7 @@ export function orderBy<T>(
   recheck(store, modCount)
   const columns = functions.map((fn, i): Column => {
     const results = anyStore()
-    results.startWith(firstResult(kind, range, fn), length)
+    results.startWith(kind.mapFirst(range, fn), length)
     kind.map(range, fn, results)
     return { keys: results.run(0, length), greatestFirst: fn !== keys[i] }
   })

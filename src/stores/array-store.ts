@@ -67,9 +67,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
   check(): void {
     void this.revision
     // Only a block that someone else has seen can be detached.
-    if (this.access > PRIVATE && this.data.length < this.end) {
-      detached()
-    }
+    if (this.access > PRIVATE) checkAttached(this)
   }
 
   run(from: number, to: number): Run<T> {
@@ -328,7 +326,8 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
   }
 }
 
-function detached(): never {
+function checkAttached({ data, end }: Slots<unknown>): void {
+  if (data.length >= end) return
   throw new IllegalStateError("The list's memory was detached from outside; use transfer() instead")
 }
 

@@ -45,6 +45,8 @@ export interface Loops<T> {
   ): U
   /** Counts the elements that pass, and gives them a mark of 1 and the others 0. */
   count(range: Range<T>, test: Callback<T, unknown>, marks?: Uint8Array): number
+  /** What `fn` gives for the first element, if there is one. */
+  mapFirst<U>(range: Range<T>, fn: Callback<T, U>): U
   /** Fills the rest of `target`, which has been through `startWith`. */
   map<U>(range: Range<T>, fn: Callback<T, U>, target: ArrayStore<U>): void
   /** Appends to `target`, a store of this kind. */
@@ -154,6 +156,14 @@ export function loops<T>(access: Access<T>): Loops<T> {
         at = advance(at, step)
       }
       return count
+    },
+
+    mapFirst<U>(range: Range<T>, fn: Callback<T, U>): U | undefined {
+      const { store } = range
+      const { modCount } = store
+      const result = range.length > 0 ? fn(read(store, seek(store, range.at(0))), 0) : undefined
+      checkModCount(store.modCount, modCount)
+      return result
     },
 
     map<U>(range: Range<T>, fn: Callback<T, U>, target: ArrayStore<U>): void {

@@ -116,6 +116,8 @@ export function close<T>(slots: ReferenceSlots<T>, index: number, count: number)
   if (count === size && size > PACK_FROM && size >= slots.end >> 2) {
     slots.data = NO_REFERENCES
     slots.head = slots.end = 0
+  } else if (after === 0 && index > 0 && count > FILL_FROM && slots.end <= MAX_RESIZABLE) {
+    data.length = head + index
   } else if (movesFront(slots, index, after)) {
     move(data, head + count, head, index)
     release(data, head, head + count)
