@@ -81,6 +81,7 @@ export function sharedElementType<T>(type: ElementType<T>): ElementType<T> {
     large: type.large,
     holds,
     round,
+    stored: type.stored,
     allocate: type.allocate,
     refusal: type.refusal,
     write: type.write,

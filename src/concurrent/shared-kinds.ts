@@ -43,7 +43,7 @@ export function sharedKindFor(arrayName: string): SharedKind | undefined {
   if (found === undefined) return undefined
   const [ordinary, List] = found
   const type = sharedElementType(ordinary)
-  const kind = kindOf(blockAccess<unknown>(type.holds), {
+  const kind = kindOf(blockAccess<unknown>(type), {
     newArrayList,
     construct: () => new List() as Host<unknown>,
     snapshot,

@@ -68,9 +68,12 @@ function samePrefix<T>(range: Range<T>, other: Range<T>): number {
   if (packing) return packing.match(data as Block<T>, from, theirs as Block<T>, theirFrom, length)
   let i = 0
   // V8 compares in line only at a site that has seen one type, so objects get a site of their own.
-  if (typeof data[from] === 'object' && typeof theirs[theirFrom] === 'object')
-    while (i < length && data[from + i] === theirs[theirFrom + i]) i++
-  else while (i < length && data[from + i] === theirs[theirFrom + i]) i++
+  if (typeof data[from] === 'object' && typeof theirs[theirFrom] === 'object') {
+    for (let at = from | 0, theirAt = theirFrom | 0; i < length; i++, at += 2, theirAt += 2) {
+      if (data[at] !== theirs[theirAt]) break
+      if (++i === length || data[at + 1] !== theirs[theirAt + 1]) break
+    }
+  } else while (i < length && data[from + i] === theirs[theirFrom + i]) i++
   return i
 }
 

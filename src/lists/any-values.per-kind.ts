@@ -21,7 +21,7 @@ export function anyValues(
     // getter put in place of another would make all of the list's properties slow.
     Reflect.defineProperty(list, '$$kind', packed ? mark : { value: references })
   const references: Kind<unknown> = kindOf(referenceAccess(), { ...hooks, notice })
-  const doubles: Kind<unknown> = kindOf(blockAccess(FLOAT64.holds), { ...hooks, notice })
+  const doubles: Kind<unknown> = kindOf(blockAccess<unknown>(FLOAT64), { ...hooks, notice })
   const mark = { get: () => doubles, configurable: true }
   return elementMembers(Base, references, true)
 }

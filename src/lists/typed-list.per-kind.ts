@@ -12,7 +12,7 @@ import { AbstractTypedList, type TypedListClass } from './typed-array-list'
 /** The base of one typed list. */
 export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T, A, Source> {
   const traits = arrayTraits(type)
-  const kind = kindOf(blockAccess<T>(type.holds), { newArrayList })
+  const kind = kindOf(blockAccess<T>(type), { newArrayList })
   return class extends elementMembers(AbstractTypedList<T>, kind, true) {
     constructor(source?: number | Iterable<T>) {
       super(new Whole(new ArrayStore(traits)))

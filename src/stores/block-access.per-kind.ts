@@ -2,11 +2,10 @@ import type { Block } from '../memory'
 import type { Access } from './access'
 import { ArrayAccess } from './array-access'
 import type { ArrayStore } from './array-store'
-import { BORROWED } from './slots'
+import { BORROWED, type ElementType } from './slots'
 import { touch } from './store'
 
-/** For blocks whose elements pass `holds`. */
-export function blockAccess<T>(holds: (value: unknown) => boolean): Access<T, number> {
+export function blockAccess<T>({ holds, stored }: ElementType<T>): Access<T, number> {
   // Apart from `read`, so that each is small enough for V8's middle tier to inline at any depth.
   const slot = (store: ArrayStore<T>, index: number): T => store.data[(store.head + index) | 0]
 
@@ -25,7 +24,7 @@ export function blockAccess<T>(holds: (value: unknown) => boolean): Access<T, nu
 
     write(store: ArrayStore<T>, index: number, value: T): boolean {
       if (holds(value)) {
-        store.data[store.head + index] = value
+        store.data[(store.head + index) | 0] = stored(value)
         return true
       }
       store.set(index, value)
@@ -50,7 +49,7 @@ export function blockAccess<T>(holds: (value: unknown) => boolean): Access<T, nu
       // Unlike `end`, the length of a detached block is 0.
       if (size >= store.capacity || at >= store.end || at >= data.length || !holds(value))
         return false
-      data[at] = value
+      data[at] = stored(value)
       store.resized(1)
       return true
     }

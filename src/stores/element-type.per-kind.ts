@@ -26,6 +26,9 @@ export function elementType<T extends number | bigint>(
     return value === 0 ? (0 as T) : value
   }
 
+  const isWord = !float && width <= 4
+  const stored = (value: unknown): T => (!COMPACT && isWord ? (value as number) | 0 : value) as T
+
   // Reactive frameworks leave alone what cannot be extended, so they never watch the slabs.
   return Object.preventExtensions<ElementType<T>>({
     Block,
@@ -38,6 +41,7 @@ export function elementType<T extends number | bigint>(
     large: new Slab(empty),
     holds,
     round,
+    stored,
     allocate(length) {
       const block = allocate(Block, length)
       backend.prepare(block)
@@ -64,15 +68,15 @@ export function elementType<T extends number | bigint>(
         const c = values[from + 2]
         const d = values[from + 3]
         if (!(holds(a) && holds(b) && holds(c) && holds(d))) break
-        block[at] = a as T
-        block[at + 1] = b as T
-        block[at + 2] = c as T
-        block[at + 3] = d as T
+        block[at] = stored(a)
+        block[at + 1] = stored(b)
+        block[at + 2] = stored(c)
+        block[at + 3] = stored(d)
       }
       for (; from < end; from++) {
         const value = values[from]
         if (!holds(value)) break
-        block[at++] = value as T
+        block[at++] = stored(value)
       }
       return count - (end - from)
     },

@@ -49,6 +49,8 @@ export interface ElementType<T> {
   holds(value: unknown): boolean
   /** A value that it holds, as it would read back. */
   round(value: T): T
+  /** A value that it holds, in a form that V8 can write to a block with no detour through a double. */
+  stored(value: unknown): T
   allocate(length: number): Block<T>
   /** The error for a value that this type does not hold. */
   refusal(value: unknown): Error
