@@ -1,5 +1,5 @@
 import { checkElement } from '../checks'
-import { EngineIterator } from '../stores/iterators'
+import { EngineIterator } from '../stores/engine-iterator'
 import type { Iteration, ReadonlyList } from '../types'
 
 /** Java's `Enumeration`. `for…of` takes the elements that are left. */

@@ -1,5 +1,5 @@
 import type { Values } from '../memory'
-import { EngineIterator } from '../stores/iterators'
+import { EngineIterator } from '../stores/engine-iterator'
 import type { Iteration } from '../types'
 import type { Loan } from './snapshots'
 

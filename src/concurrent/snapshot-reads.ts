@@ -2,7 +2,6 @@
 
 import type { Host, HostClass } from '../contract/host'
 import { outOfLine } from '../out-of-line'
-import { indexed } from '../stores/iterators'
 import type { Range } from '../stores/range'
 import type { Iteration } from '../types'
 import type { Member } from './intercept'
@@ -126,6 +125,6 @@ export function iterating(_: Member, name: string | symbol, whole: boolean): Mem
   const iterate = whole ? iterateRoot : iterateView
   if (name === Symbol.iterator) return iterate
   return function (this: Lending): Iteration<unknown> {
-    return indexed(iterate.call(this), name === 'entries')
+    return new this.$$kind.Indexed(iterate.call(this), name === 'entries')
   }
 }

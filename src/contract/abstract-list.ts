@@ -5,7 +5,6 @@
 import { checkFunction, checkPosition, clamped, relative } from '../checks'
 import { IndexOutOfBoundsError, wrongType } from '../errors'
 import type { ArrayStore } from '../stores/array-store'
-import { indexed } from '../stores/iterators'
 import { inOrder, type Range, remove } from '../stores/range'
 import { toArray } from '../stores/runs'
 import { touch } from '../stores/store'
@@ -219,11 +218,13 @@ export abstract class AbstractList<T> extends Host<T> {
   }
 
   keys(): Iteration<number> {
-    return indexed(new this.$$kind.Iterator(readable(this.$$range)), false)
+    const { $$range: range, $$kind: kind } = this
+    return new kind.Indexed(new kind.Iterator(readable(range)), false)
   }
 
   entries(): Iteration<[number, T]> {
-    return indexed(new this.$$kind.Iterator(readable(this.$$range)), true)
+    const { $$range: range, $$kind: kind } = this
+    return new kind.Indexed(new kind.Iterator(readable(range)), true)
   }
 
   forEach(fn: Callback<T, unknown>, thisArg?: unknown): void {
@@ -362,11 +363,15 @@ export abstract class AbstractList<T> extends Host<T> {
   }
 
   minBy(key: Callback<T, unknown>): T {
-    return statistics.extremeBy(this.$$kind, readable(this.$$range), key, false)
+    const { $$range: range, $$kind: kind } = this
+    ready(range, key)
+    return kind.extreme(range, key, false)
   }
 
   maxBy(key: Callback<T, unknown>): T {
-    return statistics.extremeBy(this.$$kind, readable(this.$$range), key, true)
+    const { $$range: range, $$kind: kind } = this
+    ready(range, key)
+    return kind.extreme(range, key, true)
   }
 
   median(): number {

@@ -3,19 +3,24 @@
 import { checkModCount } from '../checks'
 import { outOfLine } from '../out-of-line'
 import type { Access } from '../stores/access'
+import type { CursorClass } from '../stores/cursor.per-kind'
+import type { IndexedClass } from '../stores/indexed.per-kind'
+import type { IteratorClass } from '../stores/iterator.per-kind'
 import type { Loops } from '../stores/loops.per-kind'
 import type { Range } from '../stores/range'
 import { showElements } from '../stores/shown'
 import type { Store } from '../stores/store'
-import type { Walkers } from '../stores/walkers.per-kind'
 import { isObject } from '../values/equality'
 
 export type ListClass<T> = new () => Host<T>
 export type HostClass<T> = new (range: Range<T>) => Host<T>
 
 /** The code for one kind of storage, and the classes that go with it. */
-export interface Kind<T> extends Loops<T>, Walkers<T> {
+export interface Kind<T> extends Loops<T> {
   access: Access<T>
+  Iterator: IteratorClass<T>
+  Indexed: IndexedClass
+  Cursor: CursorClass<T>
   View: HostClass<T>
   /** For `map`: the class is built on this folder, which therefore cannot name it. */
   newArrayList: <U>() => Host<U>

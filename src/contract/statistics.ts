@@ -8,7 +8,7 @@ import { copyDoubles } from '../order/numbers'
 import { inOrder, inPlace, type Range } from '../stores/range'
 import { copyReferences } from '../stores/runs'
 import { type BlockRun, isPacked, type Run, runOf } from '../stores/slots'
-import type { Callback, Comparator } from '../types'
+import type { Comparator } from '../types'
 import { precedence } from '../values/comparators'
 import { compareNaturally, familyOf } from '../values/natural-order'
 import { type Kind, recheck } from './host'
@@ -50,27 +50,6 @@ export function mean(range: Range<unknown>): number {
   const { data, from, to, packing } = copyDoubles(inOrder(range))!
   for (let i = from; i < to; i++) data[i] /= HEADROOM
   return (packing.backend.sum(data, from, to) / length) * HEADROOM
-}
-
-/** The first element whose key no other's comes before, or after if `greatest` is set. */
-export function extremeBy<T>(
-  kind: Kind<T>,
-  range: Range<T>,
-  key: Callback<T, unknown>,
-  greatest: boolean,
-): T {
-  checkFunction(key)
-  checkElement(range.length > 0)
-  let best: T | undefined
-  let bestKey: unknown
-  kind.forEach(range, (value, i) => {
-    const next = key(value, i)
-    if (i === 0) familyOf(next)
-    else if (!(compareNaturally(greatest ? bestKey : next, greatest ? next : bestKey) < 0)) return
-    best = value
-    bestKey = next
-  })
-  return best!
 }
 
 function extremeWith<T>(

@@ -99,7 +99,7 @@ export abstract class AbstractTypedList<T> extends AbstractArrayList<T> {
     checkCount(size, 'Size')
     const store = arrayStoreOf(this)
     if (size > store.size) store.appendZeros(size - store.size)
-    else if (size < store.size) store.removeRange(size | 0, store.size)
+    else if (size < store.size) store.removeSpan(size | 0, store.size)
     else store.idle()
   }
 }

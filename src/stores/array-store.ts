@@ -129,7 +129,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
     this.resized(count)
   }
 
-  removeRange(from: number, to: number): void {
+  removeSpan(from: number, to: number): void {
     if (this.packing === undefined) references.close(this as ReferenceSlots<T>, from, to - from)
     else blocks.close(this as blocks.BlockStore<T>, from, to - from)
     this.resized(from - to)
@@ -142,7 +142,7 @@ export class ArrayStore<T> implements Store<T>, Slots<T> {
     if (packing === undefined) references.compact(data as T[], head + from, head + to, marks)
     else packing.backend.compact(data as Block<T>, head + from, head + to, marks)
     if (packing !== undefined && to === this.size) this.resized(-count)
-    else this.removeRange(to - count, to)
+    else this.removeSpan(to - count, to)
   }
 
   idle(): void {

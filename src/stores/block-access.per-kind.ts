@@ -57,7 +57,7 @@ export function blockAccess<T>({ holds, stored }: ElementType<T>): Access<T, num
     drop(store: ArrayStore<T>, first: boolean): void {
       const index = first ? 0 : store.size - 1
       if (store.access === BORROWED || store.packing === undefined)
-        return store.removeRange(index, index + 1)
+        return store.removeSpan(index, index + 1)
       if (first) store.head++
       store.resized(-1)
     }

@@ -5,10 +5,11 @@
 // Before Node 22, V8 checks the store and its array again at every turn of a loop. So the
 // loops that do nothing but call back take two elements a turn.
 
-import { checkIndex, checkModCount } from '../checks'
+import { checkElement, checkIndex, checkModCount } from '../checks'
 import type { Callback, Comparator } from '../types'
 import { difference, sideOfTie } from '../values/comparators'
 import { isEqual } from '../values/equality'
+import { familyOf, isBefore } from '../values/natural-order'
 import type { Access } from './access'
 import type { ArrayStore } from './array-store'
 import type { Range } from './range'
@@ -45,6 +46,8 @@ export interface Loops<T> {
   ): U
   /** Counts the elements that pass, and gives them a mark of 1 and the others 0. */
   count(range: Range<T>, test: Callback<T, unknown>, marks?: Uint8Array): number
+  /** The first element whose key no other's comes before, or after if `greatest` is set. */
+  extreme(range: Range<T>, key: Callback<T, unknown>, greatest: boolean): T
   /** What `fn` gives for the first element, if there is one. */
   mapFirst<U>(range: Range<T>, fn: Callback<T, U>): U
   /** Fills the rest of `target`, which has been through `startWith`. */
@@ -156,6 +159,26 @@ export function loops<T>(access: Access<T>): Loops<T> {
         at = advance(at, step)
       }
       return count
+    },
+
+    extreme(range: Range<T>, key: Callback<T, unknown>, greatest: boolean): T {
+      const { store, length, step } = range
+      checkElement(length > 0)
+      let best: T | undefined
+      let bestKey: unknown
+      for (let i = 0, at = seek(store, range.at(0)); i < length; i++) {
+        const { modCount } = store
+        const value = read(store, at)
+        const next = key(value, i)
+        if (i === 0) familyOf(next)
+        if (i === 0 || (greatest ? isBefore(bestKey, next) : isBefore(next, bestKey))) {
+          best = value
+          bestKey = next
+        }
+        checkModCount(store.modCount, modCount)
+        at = advance(at, step)
+      }
+      return best!
     },
 
     mapFirst<U>(range: Range<T>, fn: Callback<T, U>): U | undefined {

@@ -49,6 +49,6 @@ export class NodeAccess<T> implements Access<T, Node<T>> {
 
   drop(store: NodeStore<T>, first: boolean): void {
     const index = first ? 0 : store.size - 1
-    store.removeRange(index, index + 1)
+    store.removeSpan(index, index + 1)
   }
 }

@@ -109,7 +109,7 @@ export class NodeStore<T> implements Store<T> {
     this.resized(to - from, next, index + to - from)
   }
 
-  removeRange(from: number, to: number): void {
+  removeSpan(from: number, to: number): void {
     let node = this.seek(from)
     for (let i = from; i < to; i++) node = unlink(node)
     this.resized(from - to, node, from)
@@ -132,7 +132,7 @@ export class NodeStore<T> implements Store<T> {
   }
 
   restart(): void {
-    if (this.size > 0) this.removeRange(0, this.size)
+    if (this.size > 0) this.removeSpan(0, this.size)
   }
 
   settle(): void {

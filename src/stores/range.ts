@@ -203,7 +203,7 @@ export function insert<T>(range: Range<T>, index: number, value: T): void {
 /** `from..to` is not empty. */
 export function remove(range: Range<unknown>, from: number, to: number): void {
   const lowest = range.lowest(from, to)
-  range.store.removeRange(lowest, lowest + to - from)
+  range.store.removeSpan(lowest, lowest + to - from)
   range.resized(from - to)
 }
 

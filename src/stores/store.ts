@@ -63,7 +63,7 @@ export interface Store<T> {
   /** The run is not empty, and is that of another store with the same element type, or with none. */
   insertAll(index: number, run: Run<T>): void
   /** The range is not empty. */
-  removeRange(from: number, to: number): void
+  removeSpan(from: number, to: number): void
   /** Removes the `count` elements, at least one, whose mark is 1. `marks[0]` is that of `from`. */
   removeMarked(from: number, to: number, marks: Uint8Array, count: number): void
   idle(call: IdleCall): void

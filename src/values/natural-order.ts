@@ -53,3 +53,8 @@ export function compareNaturally(a: unknown, b: unknown): number {
   if (typeof a !== 'number' || typeof b !== 'number') return compareOthers(a, b)
   return a < b ? -1 : a > b ? 1 : a === b && a !== 0 ? 0 : breakTie(a, b)
 }
+
+/** Whether `a` comes before `b` in natural order. Most pairs of numbers take one comparison. */
+export function isBefore(a: unknown, b: unknown): boolean {
+  return !(typeof a === 'number' && typeof b === 'number' && a > b) && compareNaturally(a, b) < 0
+}
