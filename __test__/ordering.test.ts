@@ -372,3 +372,13 @@ test('min, max and distinct go by the elements themselves', () => {
   const pairs = ArrayList.of(ArrayList.of(1), first, LinkedList.of(1), second, first)
   assert.deepEqual(pairs.distinct().toArray(), [ArrayList.of(1), first, second])
 })
+
+test('the best few of rising keys keep their order among ties', () => {
+  for (const ties of [1, 2, 150]) {
+    const items = range(3000, (id) => ({ id, key: Math.floor(id / ties) }))
+    const list = ArrayList.from(items)
+    const best = items.toSorted((a, b) => b.key - a.key).slice(0, 100)
+    assert.deepEqual(list.largest(100, ({ key }) => key).toArray(), best)
+    assert.deepEqual(list.smallest(100, ({ key }) => -key).toArray(), best)
+  }
+})

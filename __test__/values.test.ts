@@ -298,3 +298,21 @@ test('the package exports its contract and nothing else', () => {
     assert.deepEqual([new api[name]().name, Object.getPrototypeOf(api[name])], [name, Parent])
   }
 })
+
+test('a list of references that has lost a long tail takes every kind of addition', () => {
+  const additions = [
+    (list) => range(3000, (i) => list.add(`${i}`)),
+    (list) => range(3000, (i) => list.addFirst(`${i}`)),
+    (list) => list.addAll(range(3000, String)),
+    (list) => list.addAll(2, range(3000, String)),
+  ]
+  for (const add of additions) {
+    const [list, model] = [ArrayList, LinkedList].map((List) => List.from(range(5000, String)))
+    for (const each of [list, model]) {
+      each.removeRange(0, 100)
+      each.removeRange(10, each.size)
+      add(each)
+    }
+    assertHolds(list, model.toArray())
+  }
+})
