@@ -77,13 +77,10 @@ function samePrefix<T>(range: Range<T>, other: Range<T>): number {
   return i
 }
 
-export function equals<T>(
-  kind: Kind<T>,
-  range: Range<T>,
-  { $$range: other, $$kind: theirs }: Host<T>,
-): boolean {
+export function equals<T>(kind: Kind<T>, range: Range<T>, list: Host<T>): boolean {
+  const other = list.$$range
   const { length } = range
   if (readable(other).length !== length) return false
   const from = !COMPACT && length > 0 ? samePrefix(range, other) : 0
-  return from === length || kind.equals(range, other, theirs.access, from)
+  return from === length || kind.equals(range, other, list.$$kind.access, from)
 }

@@ -195,6 +195,14 @@ export class Part<T> extends Range<T> {
   }
 }
 
+// V8 never again optimises a store to a symbol key once that store has had to widen the field's
+// type, as it would for the first linked list or the second class of root. These two make the fields
+// wide from the start, and are kept so that their shapes live on.
+if (!COMPACT) {
+  const whole = new Whole(undefined!)
+  Object.assign(Range, { widened: [whole, whole.part(undefined!, undefined, 1, false)] })
+}
+
 export function insert<T>(range: Range<T>, index: number, value: T): void {
   range.store.insert(range.lowest(index, index), value)
   range.resized(1)
