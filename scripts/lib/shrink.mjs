@@ -18,7 +18,7 @@ const INTERNAL = `
   moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain part appendZeros
   collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
   replaceWith contiguous before greatestFirst assignUnboxed hasEqual moves newShard parent passing shardSize zero views
-  index element removeSpan Indexed mapFirst stored newCapacity
+  seekSlot index element removeSpan Indexed mapFirst stored newCapacity
 `
   .trim()
   .split(/\s+/)

@@ -13,6 +13,9 @@ const LINKED: Traits<unknown> = /* @__PURE__ */ new Traits(
   () => new NodeStore(LINKED),
 )
 
+/** `range.ts` says why. */
+const LinkedWhole = COMPACT ? Whole : class<T> extends Whole<T> {}
+
 const Base = /* @__PURE__ */ elementMembers(
   RootList,
   /* @__PURE__ */ kindOf(/* @__PURE__ */ new NodeAccess(), { newArrayList }),
@@ -22,7 +25,7 @@ const Base = /* @__PURE__ */ elementMembers(
 /** Java's `LinkedList`: doubly linked nodes. `get` walks, but cursor edits are O(1). */
 export class LinkedList<T> extends Base<T> {
   constructor(values?: Iterable<T>) {
-    super(new Whole(new NodeStore(LINKED)))
+    super(new LinkedWhole(new NodeStore(LINKED)))
     if (values !== undefined) load(this, values)
   }
 

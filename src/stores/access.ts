@@ -12,8 +12,10 @@ export interface Access<T, Place = unknown> {
   resume(store: Store<T>, place: Place, index: number): void
   advance(place: Place, step: number): Place
   read(store: Store<T>, place: Place): T
+  /** `seek`, for `reread`. In an array, it counts from the start of `data` and not from `head`. */
+  seekSlot(store: Store<T>, index: number): Place
   /** `read`, quicker for a caller that took the store's `data` and `head` after its last structural change. */
-  reread(store: Store<T>, place: Place, data: unknown, head: number): T
+  reread(store: Store<T>, slot: Place, data: unknown, head: number): T
   /** Checks the value. False if it took the slow way, on which the storage may have changed. */
   write(store: Store<T>, place: Place, value: T): boolean
   swap(store: Store<T>, first: Place, second: Place): void

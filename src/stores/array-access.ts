@@ -9,6 +9,10 @@ export abstract class ArrayAccess<T> {
     return index
   }
 
+  seekSlot(store: ArrayStore<T>, index: number): number {
+    return (store.head + index) | 0
+  }
+
   resume(): void {}
 
   // Here and in the subclasses, `| 0` spares V8 an overflow check.

@@ -16,15 +16,16 @@ export function blockAccess<T>({ holds, stored }: ElementType<T>): Access<T, num
       return value ?? store.get(index)
     }
 
-    reread(store: ArrayStore<T>, index: number, data: Block<T>, head: number): T {
-      const value = data[(head + index) | 0]
+    reread(store: ArrayStore<T>, at: number, data: Block<T>, head: number): T {
+      const value = data[at]
       // `view` and `set` can replace a block, although they are not structural.
-      return store.data === data && value !== undefined ? value : store.get(index)
+      return store.data === data && value !== undefined ? value : store.get((at - head) | 0)
     }
 
     write(store: ArrayStore<T>, index: number, value: T): boolean {
       if (holds(value)) {
-        store.data[(store.head + index) | 0] = stored(value)
+        // No `| 0` in a write: the slack in front of the longest lists takes the sum past 2³¹.
+        store.data[store.head + index] = stored(value)
         return true
       }
       store.set(index, value)

@@ -28,7 +28,7 @@ export function iteratorClass<T>(access: Access<T>): IteratorClass<T> {
       // `| 0` spares the loop a tagged copy of each number.
       this.modCount = store.modCount | 0
       this.left = range.size | 0
-      this.place = access.seek(store, range.at(0))
+      this.place = access.seekSlot(store, range.at(0))
       this.step = range.step
       this.data = (store as ArrayStore<T>).data
       this.head = (store as ArrayStore<T>).head | 0

@@ -7,6 +7,10 @@ export class NodeAccess<T> implements Access<T, Node<T>> {
     return store.seek(index)
   }
 
+  seekSlot(store: NodeStore<T>, index: number): Node<T> {
+    return store.seek(index)
+  }
+
   resume(store: NodeStore<T>, node: Node<T>, index: number): void {
     store.resume(node, index)
   }

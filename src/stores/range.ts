@@ -196,12 +196,9 @@ export class Part<T> extends Range<T> {
 }
 
 // V8 never again optimises a store to a symbol key once that store has had to widen the field's
-// type, as it would for the first linked list or the second class of root. These two make the fields
-// wide from the start, and are kept so that their shapes live on.
-if (!COMPACT) {
-  const whole = new Whole(undefined!)
-  Object.assign(Range, { widened: [whole, whole.part(undefined!, undefined, 1, false)] })
-}
+// type. So linked lists have a `Whole` of their own, and this part, which is kept so that its shape
+// lives on, makes the fields of all parts wide from the start.
+if (!COMPACT) Object.assign(Range, { wide: new Part(undefined!, undefined!, undefined, 1, false) })
 
 export function insert<T>(range: Range<T>, index: number, value: T): void {
   range.store.insert(range.lowest(index, index), value)

@@ -8,9 +8,9 @@ export function referenceAccess<T>(): Access<T, number> {
       return store.data[(store.head + index) | 0]
     }
 
-    reread(store: ArrayStore<T>, index: number, data: T[], head: number): T {
+    reread(store: ArrayStore<T>, slot: number, data: T[], head: number): T {
       // Only a structural change replaces an engine array, but this may be an unmarked list's block.
-      return store.data === data ? data[(head + index) | 0] : store.get(index)
+      return store.data === data ? data[slot] : store.get(slot - head)
     }
 
     write(store: ArrayStore<T>, index: number, value: T): boolean {
