@@ -142,7 +142,7 @@ export async function writeReport(measured, { everyday, threads, patterns }) {
   const worst = everyday.find((row) => cellsOf([row]).includes(Math.min(...cells)))
   bars.push(
     ['Everyday members', `mean of ${cells.length} cells`, [geometricMean(cells)]],
-    ['The slowest of those cells', worst[0], [Math.min(...cells)]],
+    ['Slowest everyday cell', worst[0], [Math.min(...cells)]],
   )
   writeFileSync(join(root, 'docs', 'speed.svg'), chart(bars.sort(([, , [a]], [, , [b]]) => b - a)))
   console.log('\nWrote docs/performance.md and docs/speed.svg')
