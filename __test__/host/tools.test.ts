@@ -175,6 +175,68 @@ for (const List of [ArrayList, LinkedList]) {
   })
 }
 
+test("a reactive shared list's views and cursors take the lock, and publish their changes", () => {
+  const changes = [
+    [(list) => list.subList(0, 2).add(4), [1, 2, 4, 3]],
+    [(list) => list.reversed().add(4), [4, 1, 2, 3]],
+    [(list) => list.subList(0, 2).clear(), [3]],
+    [(list) => list.listIterator(1).add(4), [1, 4, 2, 3]],
+    [(list) => ((cursor) => (cursor.next(), cursor.remove()))(list.iterator()), [2, 3]],
+  ]
+  for (const [change, expected] of changes) {
+    const list = new SharedArrayList(Int32Array)
+    list.addAll([1, 2, 3])
+    change(reactive(list))
+    assert.deepEqual(list.toArray(), expected)
+  }
+})
+
+test('a proxy that hides the lock of a shared list is refused', () => {
+  const hide = (target) =>
+    new Proxy(target, {
+      get(_, key, receiver) {
+        const value = Reflect.get(target, key, receiver)
+        if (key === 'enlarge') return value.bind()
+        return typeof value === 'object' && Object.isExtensible(value) && key !== 'data'
+          ? hide(value)
+          : value
+      },
+    })
+  assertThrows(() => hide(new SharedArrayList(Int32Array)).reversed(), api.IllegalStateError)
+})
+
+test('an effect that runs at once ends with the result of every overwrite', () => {
+  const overwrites = [
+    (list) => list.replaceAll((x) => 10 * x),
+    (list) => list.subList(1, 3).replaceAll((x) => 10 * x),
+    (list) => list.set(0, 7),
+    (list) => list.swap(0, 1),
+    (list) => list.fill(7),
+    (list) => list.reverse(),
+    (list) => list.shuffle(() => 0),
+    (list) => list.sort((a, b) => b - a),
+    (list) => ((cursor) => cursor.set(cursor.next() + 1))(list.listIterator()),
+  ]
+  for (const List of [ArrayList, Float64ArrayList, LinkedList]) {
+    for (const overwrite of overwrites) {
+      const list = reactive(List.from(range(40, (i) => i + 0.5)))
+      let seen
+      effect(() => (seen = list.join()))
+      overwrite(list)
+      assert.equal(seen, toRaw(list).join(), `${overwrite}`)
+    }
+  }
+})
+
+test('an effect that runs at once reads no empty slot while an end is removed', () => {
+  const list = reactive(ArrayList.of('a', 'b', 'c'))
+  let seen
+  effect(() => (seen = list.map((word) => word.toUpperCase()).join()))
+  list.removeFirst()
+  list.removeLast()
+  assert.equal(seen, 'B')
+})
+
 test('two effects that only write do not wake each other', () => {
   const list = reactive(Float64ArrayList.of(0, 0))
   let runs = 0

@@ -1,5 +1,6 @@
 // One thread's hold on a shared list, and the wrapper that runs a member under the lock.
 
+import { IllegalStateError } from '../errors'
 import type { ArrayStore } from '../stores/array-store'
 import type { Store } from '../stores/store'
 import type { Member } from './intercept'
@@ -21,6 +22,7 @@ export interface Guarded {
   readonly $$monitor?: Monitor
 }
 
+/** By each store's own `enlarge`: Vue hands out a proxy for the store, but a function as it is. */
 const monitors = /* @__PURE__ */ new WeakMap<object, Monitor>()
 
 export function newMonitor(
@@ -31,13 +33,17 @@ export function newMonitor(
 ): Monitor {
   // Reactive frameworks leave alone what cannot be extended.
   const monitor = Object.preventExtensions({ header, store, maxSize, lockTimeout, held: false })
-  monitors.set(store, monitor)
+  monitors.set(store.traits.enlarge!, monitor)
   return monitor
 }
 
 /** Puts the `locked` members of `object` under the lock of that store. */
 export function guard(object: object, store: Store<unknown>): void {
-  Object.defineProperty(object, '$$monitor', { value: monitors.get(store) })
+  const { enlarge } = store.traits
+  const monitor = enlarge && monitors.get(enlarge)
+  if (enlarge && !monitor)
+    throw new IllegalStateError("The shared list's lock cannot be reached through this proxy")
+  Object.defineProperty(object, '$$monitor', { value: monitor })
 }
 
 /** The member as one atomic step of whichever guarded object it is called on. */

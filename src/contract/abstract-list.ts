@@ -206,8 +206,10 @@ export abstract class AbstractList<T> extends Host<T> {
     const { $$range: range, $$kind: kind } = this
     const { store } = writable(range)
     checkFunction(fn)
+    // Before as well, because `fn` may throw halfway.
     touch(store)
     kind.replaceAll(range, fn)
+    touch(store)
     store.check()
     range.idle('replaceAll')
     notice(this, store)

@@ -38,11 +38,11 @@ export function referenceAccess<T>(): Access<T, number> {
     }
 
     drop(store: ArrayStore<T>, first: boolean): void {
-      const { head } = store
-      if (store.packing === undefined)
-        store.data[first ? head : head + store.size - 1] = undefined as T
-      if (first) store.head = head + 1
+      const { head, size } = store
       store.resized(-1)
+      if (first) store.head = head + 1
+      // Last, so that a reactive effect that runs between the steps never reads the empty slot.
+      if (store.packing === undefined) store.data[first ? head : head + size - 1] = undefined as T
     }
   })()
 }
