@@ -18,7 +18,7 @@ const INTERNAL = `
   moved noticed offset prune setCapacity snapshot startWith View accept addOnce addPlain part appendZeros
   collect cut empty grow hasCut large pack unhashed unpack withValues allocateDefault
   replaceWith contiguous before greatestFirst assignUnboxed hasEqual moves newShard parent passing shardSize zero views
-  seekSlot index element removeSpan Indexed mapFirst stored newCapacity
+  capacity seekSlot index element removeSpan Indexed mapFirst stored newCapacity
 `
   .trim()
   .split(/\s+/)
@@ -53,8 +53,8 @@ function hoisted(code) {
   return [...numbers.map(textOf), ...functions.map(arrowOf), rest].join('\n')
 }
 
-/** The lists' own `modCount`, as opposed to the field of that name in a store. */
-const isPublicTwin = ({ kind, key }) => kind === 'get' && key.name === 'modCount'
+/** The lists' own `modCount` and `capacity`, as opposed to the fields of those names in a store. */
+const isPublicTwin = ({ kind, key }) => kind === 'get' && /^(modCount|capacity)$/.test(key.name)
 
 /** As in `Atomics.store`, whose name is not ours to change. */
 const isOfGlobal = ({ object }) => /^[A-Z]/.test(object?.name ?? '') && object.name in globalThis

@@ -44,7 +44,8 @@ export function steady(list: ReadonlyList<unknown>): ReadonlyList<unknown> {
 
 /** For a list whose class is `Vector`. */
 export function growthOf(list: ReadonlyList<unknown>): { capacity: number; increment: number } {
-  return { capacity: (list as Vector<unknown>).capacity, increment: passportOf(list)!.increment }
+  // By a string, because the browser build shortens the name of the store's own field.
+  return { capacity: Reflect.get(list, 'capacity'), increment: passportOf(list)!.increment }
 }
 
 export function rememberedBox(list: ReadonlyList<unknown>): RememberedBox | undefined {
