@@ -1,11 +1,10 @@
 // What `CopyOnWriteArrayList` has beyond the contract. `oracle/oracle.mjs` compares it with the JVM's.
 
 import assert from 'node:assert/strict'
-import loose from 'node:assert'
 import { ArrayList, ConcurrentModificationError, Float64ArrayList } from 'native-arraylist'
 import { CopyOnWriteArrayList } from 'native-arraylist/concurrent'
 import { test } from 'vitest'
-import { assertHolds, assertThrows, observed, range } from './support/lists'
+import { assertHolds, assertThrows, DEEP_COMPARISONS, observed, range } from './support/lists'
 
 /** In an engine array, in a small slab, in a large one, and in a block of their own. */
 const SAMPLES = [range(6), ...[40, 300, 3000].map((size) => range(size, (i) => i + 0.5))]
@@ -374,10 +373,7 @@ test('CopyOnWriteArrayLists are deeply equal by their elements', () => {
   const list = CopyOnWriteArrayList.of(1)
   list.add(2)
   list.iterator()
-  for (const [same, different] of [
-    [assert.deepStrictEqual, assert.notDeepStrictEqual],
-    [loose.deepEqual, loose.notDeepEqual],
-  ]) {
+  for (const [same, different] of DEEP_COMPARISONS) {
     same(list, CopyOnWriteArrayList.of(1, 2))
     different(list, CopyOnWriteArrayList.of(1, 3))
     same(list.reversed(), list.reversed())

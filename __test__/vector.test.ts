@@ -1,7 +1,6 @@
 // What `Vector` has beyond the contract. `oracle/oracle.mjs` compares it with the JVM's call by call.
 
 import assert from 'node:assert/strict'
-import loose from 'node:assert'
 import {
   ArrayList,
   ConcurrentModificationError,
@@ -12,7 +11,14 @@ import {
 } from 'native-arraylist'
 import { Vector } from 'native-arraylist/concurrent'
 import { test } from 'vitest'
-import { assertHolds, assertRefused, assertThrows, observed, range } from './support/lists'
+import {
+  assertHolds,
+  assertRefused,
+  assertThrows,
+  DEEP_COMPARISONS,
+  observed,
+  range,
+} from './support/lists'
 
 function capacities(vector, count, element = (i) => i) {
   const seen = new Set([vector.capacity])
@@ -155,10 +161,7 @@ test('a Vector works behind a proxy', () => {
 test('Vectors are deeply equal by their elements', () => {
   const vector = new Vector(50, 7)
   vector.addAll([1, 2])
-  for (const [same, different] of [
-    [assert.deepStrictEqual, assert.notDeepStrictEqual],
-    [loose.deepEqual, loose.notDeepEqual],
-  ]) {
+  for (const [same, different] of DEEP_COMPARISONS) {
     same(vector, Vector.of(1, 2))
     different(vector, Vector.of(1, 3))
   }

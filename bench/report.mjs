@@ -64,10 +64,7 @@ function mainTable(measured) {
       rival ? `${rival} ${cell(rival)}` : '',
     ]
   })
-  return table(
-    ['Work', 'Time', 'Baseline', 'Rust (one core)', 'TypeScript', 'Best of the rest'],
-    rows,
-  )
+  return table(['Work', 'Time', 'Baseline', 'Rust', 'TypeScript', 'Best of the rest'], rows)
 }
 
 /** Two members to a row, each with its mean over the kinds of element at each size. */

@@ -13,6 +13,13 @@ const cwd = projectWithTarball({
   'app.mjs': IMPORTS + PROGRAM,
   'index.html': '<body><script type="module" src="./app.mjs"></script></body>',
   'plain.html': '<body><script src="./browser.js"></script></body>',
+  'bun.check.js': `
+    import { expect, test } from 'bun:test'
+    import { Int32ArrayList } from 'native-arraylist'
+    test('compares', () => {
+      expect(Int32ArrayList.of(1).toArray()).toEqual(Int32ArrayList.of(1).toArray())
+      expect(Int32ArrayList.of(1)).not.toEqual(Int32ArrayList.of(2))
+    })`,
   'list.test.js': `
     const { ArrayList, backend, Float64ArrayList, IndexOutOfBoundsError } = require('native-arraylist')
     test('is native', () => {
@@ -71,6 +78,11 @@ for (const [name, locate] of Object.entries(RUNTIMES)) {
 test("Jest's default set-up", () => {
   const jest = binOf('jest', 'jest', npmTools('jest@30'))
   assert.equal(JSON.parse(here(process.execPath, jest, '--json')).numPassedTests, 1)
+})
+
+test("Bun's own comparisons tell lists apart, and match their arrays", () => {
+  const { status, stderr } = attempt(RUNTIMES.Bun()[0], ['test', './bun.check.js'], { cwd, env })
+  assert.equal(status, 0, stderr)
 })
 
 function textInChromium(page) {

@@ -1,6 +1,13 @@
+import loose from 'node:assert'
 import assert from 'node:assert/strict'
 import * as api from 'native-arraylist'
 import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
+
+/** Pairs of assertions, for equal and for different. Bun's loose one sees a list's inner state. */
+export const DEEP_COMPARISONS = [
+  [assert.deepStrictEqual, assert.notDeepStrictEqual],
+  ...(process.versions.bun ? [] : [[loose.deepEqual, loose.notDeepEqual]]),
+]
 
 export const CLASSES = Object.entries(api)
   .filter(([name]) => name.endsWith('List'))
