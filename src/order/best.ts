@@ -1,5 +1,5 @@
 import { referenceArray } from '../stores/runs'
-import { compareNaturally } from '../values/natural-order'
+import { compareNaturally, isBefore } from '../values/natural-order'
 import { stableOrder } from './keys'
 
 /** Room for at least this many candidates, so that each sort of them is worth its call. */
@@ -51,8 +51,7 @@ export class Best<T> {
     if (this.size === this.keys.length) this.prune()
     if (this.hasCut) {
       const { cut } = this
-      const order = this.greatestFirst ? compareNaturally(cut, key) : compareNaturally(key, cut)
-      if (!(order < 0)) return
+      if (!(this.greatestFirst ? isBefore(cut, key) : isBefore(key, cut))) return
     }
     this.values[this.size] = value
     this.keys[this.size++] = key

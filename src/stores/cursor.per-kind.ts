@@ -12,7 +12,7 @@ const NONE = -1
 
 /** Java's `ListIterator`. */
 export function cursorClass<T>(access: Access<T>): CursorClass<T> {
-  const indexed = access instanceof ArrayAccess
+  const contiguous = access instanceof ArrayAccess
 
   return class Cursor implements ListCursor<T> {
     range: Range<T>
@@ -39,7 +39,7 @@ export function cursorClass<T>(access: Access<T>): CursorClass<T> {
     hasNext(): boolean {
       const { length } = this.range
       // Past the end of a list that shrank, ArrayList says yes (and `next` throws); LinkedList no.
-      return indexed ? this.index !== length : this.index < length
+      return contiguous ? this.index !== length : this.index < length
     }
 
     next(): T {
@@ -81,14 +81,14 @@ export function cursorClass<T>(access: Access<T>): CursorClass<T> {
       checkFunction(fn)
       // A copy of `modCount`, so that a change made through this very cursor is noticed too.
       const { range, store, modCount } = this
-      if (store.contiguous && this.index >= range.length) return
+      if (contiguous && this.index >= range.length) return
       while (store.modCount === modCount && this.index < range.length)
         fn(this.next(), this.index - 1)
       checkModCount(store.modCount, modCount)
     }
 
     remove(): void {
-      const current = this.prepare(true, !this.store.contiguous)
+      const current = this.prepare(true, !contiguous)
       remove(this.range, current, current + 1)
       this.moved(current)
     }
@@ -109,7 +109,7 @@ export function cursorClass<T>(access: Access<T>): CursorClass<T> {
      * Checks an edit, and gives the index of the element last returned. When both are wrong, Java
      * reports the missing element and not the change, except in LinkedList's `remove`.
      */
-    prepare(needsCurrent: boolean, changeFirst: boolean): number {
+    private prepare(needsCurrent: boolean, changeFirst: boolean): number {
       const { range, store, index, lag } = this
       range.checkWritable()
       const missing = needsCurrent && lag === NONE
@@ -121,7 +121,7 @@ export function cursorClass<T>(access: Access<T>): CursorClass<T> {
       return index - lag
     }
 
-    moved(index: number): void {
+    private moved(index: number): void {
       const { range, store } = this
       this.index = index
       this.place = access.seek(store, range.at(index))

@@ -117,6 +117,7 @@ export function close<T>(slots: ReferenceSlots<T>, index: number, count: number)
     slots.data = NO_REFERENCES
     slots.head = slots.end = 0
   } else if (after === 0 && index > 0 && count > FILL_FROM && slots.end <= MAX_RESIZABLE) {
+    // Quicker than releasing a long tail slot by slot.
     data.length = head + index
   } else if (movesFront(slots, index, after)) {
     move(data, head + count, head, index)
