@@ -3,10 +3,10 @@ import assert from 'node:assert/strict'
 import * as api from 'native-arraylist'
 import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 
-/** Pairs of assertions, for equal and for different. Bun's loose one sees a list's inner state. */
+/** Pairs of assertions, for equal and for different. Bun's loose `deepEqual` fails equal lists. */
 export const DEEP_COMPARISONS = [
   [assert.deepStrictEqual, assert.notDeepStrictEqual],
-  ...(process.versions.bun ? [] : [[loose.deepEqual, loose.notDeepEqual]]),
+  [process.versions.bun ? assert.deepStrictEqual : loose.deepEqual, loose.notDeepEqual],
 ]
 
 export const CLASSES = Object.entries(api)
