@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
 import {
+  ArrayDeque,
   ArrayList,
   backend,
   ConcurrentModificationError,
@@ -24,6 +25,7 @@ import {
   CONCURRENT_LISTS,
   range,
 } from './support/lists'
+import { MEMBERS, use } from './support/members'
 
 test('runs on the backend that was asked for', () => {
   assert.equal(backend, process.env.NATIVE_ARRAYLIST_BACKEND)
@@ -131,21 +133,8 @@ function contract(List, e, shape) {
   /** Each of these tests has a twin in `onSnapshots`. */
   const testFailFast = copiesOnWrite ? () => {} : test
 
-  const writes = (list) => [
-    () => list.set(0, e(1)),
-    () => list.add(e(1)),
-    () => list.add(0, e(1)),
-    () => list.addAll(0, []),
-    () => list.removeRange(0, 0),
-    () => list.swap(0, 0),
-    ...['addFirst', 'addLast', 'remove', 'fill'].map((method) => () => list[method](e(7))),
-    ...['addAll', 'removeAll', 'retainAll'].map((method) => () => list[method]([])),
-    ...['removeAt', 'swapRemove'].map((method) => () => list[method](0)),
-    ...['removeIf', 'replaceAll', 'sortBy'].map((method) => () => list[method]((x) => x)),
-    ...['removeFirst', 'removeLast', 'clear', 'sort', 'reverse'].map(
-      (method) => () => list[method](),
-    ),
-  ]
+  const members = MEMBERS.filter(({ name }) => name in make())
+  const ofViews = members.filter(({ name }) => name in make().reversed())
 
   test('reads', () => {
     const list = make(5, 6, 7)
@@ -441,18 +430,37 @@ function contract(List, e, shape) {
     holds(list, 3, 3)
   })
 
+  test('the table says truly which members write', () => {
+    for (const { name, writes } of members) {
+      const list = make(3, 1, 2)
+      const [{ modCount }, earlier] = [list, list.values()]
+      use(list, name, e)
+      assert.equal(`${list}` !== '[3, 1, 2]' || list.modCount !== modCount, writes, String(name))
+      if (copiesOnWrite) assert.deepEqual([...earlier], [3, 1, 2], String(name))
+    }
+  })
+
+  testFailFast('every member with a callback notices a structural change from it', () => {
+    for (const { name } of members) {
+      const list = make(3, 1, 2)
+      let called = false
+      const meddle = (x) => (called || list.removeLast(), (called = true), x)
+      try {
+        use(list, name, e, meddle)
+        assert.ok(!called, String(name))
+      } catch (error) {
+        if (!(error instanceof ConcurrentModificationError)) throw error
+        holds(list, 3, 1)
+      }
+    }
+  })
+
   test('a stale sublist throws from every member', () => {
     const list = make(1, 2, 3)
     const stale = list.subList(0, 2).reversed()
     list.removeLast()
-    const prototype = Object.getPrototypeOf(stale)
-    const members = copiesOnWrite
-      ? Object.getOwnPropertyNames(prototype).filter((name) => !name.startsWith('$'))
-      : Object.getOwnPropertyNames(Object.getPrototypeOf(prototype))
-    assert.ok(members.length > 45)
-    for (const name of members.filter((member) => member !== 'constructor')) {
-      assertThrows(() => stale[name](0), ConcurrentModificationError)
-    }
+    for (const { name } of ofViews)
+      assertThrows(() => use(stale, name, e), ConcurrentModificationError)
     assert.match(inspect(stale), /structurally changed/)
   })
 
@@ -465,7 +473,15 @@ function contract(List, e, shape) {
     for (const frozen of [view, view.reversed(), view.subList(0, 1)]) {
       const cursor = frozen.listIterator()
       const edits = ['remove', 'set', 'add'].map((method) => () => cursor[method](e(0)))
-      for (const write of [...writes(frozen), ...edits])
+      const writes = ofViews
+        .filter((row) => row.writes)
+        .map((row) => () => use(frozen, row.name, e))
+      const idle = [
+        () => frozen.add(0, e(1)),
+        () => frozen.addAll(0, []),
+        () => frozen.removeRange(0, 0),
+      ]
+      for (const write of [...writes, ...idle, ...edits])
         assertRefused(list, write, UnsupportedOperationError)
     }
   })
@@ -494,7 +510,11 @@ function contract(List, e, shape) {
   })
 }
 
-for (const { name, List, e } of [...CLASSES, ...CONCURRENT_LISTS]) {
+for (const { name, List, e } of [
+  ...CLASSES,
+  ...CONCURRENT_LISTS,
+  { name: 'ArrayDeque', List: ArrayDeque, e: Number },
+]) {
   for (const shape of Object.keys(SHAPES))
     describe(`${name}, ${shape}`, () => contract(List, e, shape))
 

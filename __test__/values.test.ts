@@ -276,6 +276,7 @@ test('the package exports its contract and nothing else', () => {
     OutOfMemoryError: RangeError,
     ConcurrentModificationError: Error,
     NoSuchElementError: Error,
+    EmptyStackError: Error,
     IllegalStateError: Error,
     UnsupportedOperationError: TypeError,
     SerializationError: Error,
@@ -289,6 +290,7 @@ test('the package exports its contract and nothing else', () => {
     'copyOf',
     'isRandomAccess',
     'backend',
+    'ArrayDeque',
   ]
   assert.deepEqual(
     Object.keys(api).sort(),

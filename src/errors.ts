@@ -8,6 +8,8 @@ export class OutOfMemoryError extends RangeError {}
 export class ConcurrentModificationError extends Error {}
 /** The list is empty, or a cursor is at its end. */
 export class NoSuchElementError extends Error {}
+/** `pop` or `peek` was called on an empty `Stack`. */
+export class EmptyStackError extends Error {}
 /**
  * A cursor has no current element, the list's memory was detached from outside, or a shared list's
  * lock cannot be taken.
@@ -28,6 +30,7 @@ for (const [name, { prototype }] of Object.entries({
   OutOfMemoryError,
   ConcurrentModificationError,
   NoSuchElementError,
+  EmptyStackError,
   IllegalStateError,
   UnsupportedOperationError,
   SerializationError,

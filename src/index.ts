@@ -3,6 +3,7 @@ export { backend } from './backend/native'
 export { isRandomAccess } from './contract/abstract-list'
 export {
   ConcurrentModificationError,
+  EmptyStackError,
   IllegalArgumentError,
   IllegalStateError,
   IndexOutOfBoundsError,
@@ -27,7 +28,8 @@ export type {
   SortKeyOptions,
   Sum,
 } from './types'
+export { ArrayDeque } from './lists/array-deque'
 export { ArrayList } from './lists/array-list'
 export { LinkedList } from './lists/linked-list'
-export type { TypedArrayList } from './lists/typed-array-list'
+export type { TypedArrayList } from './lists/abstract-typed-list'
 export * from './lists/typed-lists'

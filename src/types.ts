@@ -597,3 +597,46 @@ export interface ArrayListOf<T> extends OwnList<T>, Growable {
   /** A new list of this class, of the elements that pass. */
   filter(test: Callback<T, unknown>, thisArg?: unknown): this
 }
+
+/** A list with the members of Java's `Deque`. */
+export interface Deque<T> extends OwnList<T> {
+  /** The first element, or `undefined` if there is none. */
+  peek(): T | undefined
+  /** The first element, or `undefined` if there is none. */
+  peekFirst(): T | undefined
+  /** The last element, or `undefined` if there is none. */
+  peekLast(): T | undefined
+  /**
+   * The first element.
+   * @throws NoSuchElementError if the list is empty.
+   */
+  element(): T
+  /** Appends the value, and returns `true`. */
+  offer(value: T): true
+  /** Inserts at the front, and returns `true`. */
+  offerFirst(value: T): true
+  /** Appends the value, and returns `true`. */
+  offerLast(value: T): true
+  /** Inserts at the front, as in Java and unlike `Array`. */
+  push(value: T): void
+  /** Removes and returns the first element, or `undefined` if there is none. */
+  poll(): T | undefined
+  /**
+   * Removes and returns the first element, as in Java and unlike `Array`.
+   * @throws NoSuchElementError if the list is empty.
+   */
+  pop(): T
+  /**
+   * Removes and returns the first element.
+   * @throws NoSuchElementError if the list is empty.
+   */
+  remove(): T
+  /** Removes the first equal element, and returns whether there was one. */
+  remove(value: T): boolean
+  /** Removes the first equal element, and returns whether there was one. */
+  removeFirstOccurrence(value: T): boolean
+  /** Removes the last equal element, and returns whether there was one. */
+  removeLastOccurrence(value: T): boolean
+  /** A cursor that goes from the last element to the first. */
+  descendingIterator(): Cursor<T>
+}

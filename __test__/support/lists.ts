@@ -1,7 +1,7 @@
 import loose from 'node:assert'
 import assert from 'node:assert/strict'
 import * as api from 'native-arraylist'
-import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
+import { CopyOnWriteArrayList, Stack, Vector } from 'native-arraylist/concurrent'
 
 /** Pairs of assertions, for equal and for different. Bun's loose `deepEqual` fails equal lists. */
 export const DEEP_COMPARISONS = [
@@ -22,7 +22,7 @@ export const CLASSES = Object.entries(api)
 export const ARRAY_LISTS = CLASSES.filter(({ name }) => name !== 'LinkedList')
 export const TYPED_LISTS = CLASSES.filter(({ Block }) => Block)
 
-export const CONCURRENT_LISTS = Object.entries({ Vector, CopyOnWriteArrayList }).map(
+export const CONCURRENT_LISTS = Object.entries({ Vector, Stack, CopyOnWriteArrayList }).map(
   ([name, List]) => ({ name, List, e: Number }),
 )
 

@@ -3,7 +3,7 @@ import { grownCapacity } from '../growth'
 import { allocate, type Block, type BlockConstructor, LOOP_COPY_UP_TO, part } from '../memory'
 import type { Backend, Encoding } from './backend'
 import { firstSlot, newTable } from './hash'
-import { countByEdges } from './histogram.per-kind'
+import { countByEdges } from './count-by-edges.per-kind'
 import { clearNaNSigns, radixSort } from './radix'
 import { selectRanks } from './select.per-kind'
 
@@ -91,7 +91,7 @@ export function typescriptBackend<T extends number | bigint>(
     prepare() {},
     find,
     top: () => undefined,
-    sum: floatSum ?? (integerSum as unknown as Backend<T>['sum']),
+    sum: floatSum ?? ((block, from, to) => integerSum(block as Block<number>, from, to) as T),
 
     compact(block, from, to, marks) {
       for (let i = from, kept = from; i < to; i++) {

@@ -13,7 +13,7 @@ export interface Enumeration<T> extends Iteration<T> {
   nextElement(): T
 }
 
-class ListEnumeration<T> extends IteratorBase {
+class ListEnumeration<T> extends IteratorBase<T> {
   index = 0
 
   constructor(readonly list: ReadonlyList<T>) {
@@ -36,5 +36,5 @@ class ListEnumeration<T> extends IteratorBase {
 }
 
 export function enumerate<T>(list: ReadonlyList<T>): Enumeration<T> {
-  return new ListEnumeration(list) as unknown as Enumeration<T>
+  return new ListEnumeration(list)
 }

@@ -1,4 +1,5 @@
 export { CopyOnWriteArrayList } from './copy-on-write/copy-on-write-array-list'
+export { Stack } from './stack'
 export { Vector } from './vector'
 export type { Enumeration } from './enumeration'
 export { SharedArrayList } from './shared/shared-array-list'

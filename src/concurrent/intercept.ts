@@ -1,26 +1,23 @@
-import { ListBase } from '../contract/list-base'
+import type { ClassOf } from '../contract/list-base'
+import { MEMBER_TABLE, type Name, type Row } from './member-table'
 
 export type Member = (this: never, ...args: never[]) => unknown
 /** Gives what is to run in place of a method or getter, or that very member to leave it alone. */
-export type Around = (member: Member, name: string | symbol) => Member
+export type Around = (member: Member, name: Name, row: Row) => Member
 
-/** A subclass in which every member that `Base` has as a list goes through `around`. */
-export function intercepted<C extends abstract new (...args: never[]) => object>(
-  Base: C,
-  around: Around,
-): C {
-  const Intercepted = class extends (Base as unknown as new (...args: unknown[]) => object) {}
-  const { prototype } = Intercepted
-  for (let from = Base.prototype; from !== ListBase.prototype; from = Object.getPrototypeOf(from)) {
-    for (const name of Reflect.ownKeys(from)) {
-      const descriptor = Object.getOwnPropertyDescriptor(from, name)!
-      const part = descriptor.get ? 'get' : 'value'
-      if (typeof descriptor[part] !== 'function' || Object.hasOwn(prototype, name)) continue
-      Object.defineProperty(prototype, name, {
-        ...descriptor,
-        [part]: around(descriptor[part], name),
-      })
-    }
+function inherited(from: object, name: Name): PropertyDescriptor {
+  return Object.getOwnPropertyDescriptor(from, name) ?? inherited(Object.getPrototypeOf(from), name)
+}
+
+/** A subclass in which every member of the table that `Base` has goes through `around`. */
+export function intercepted<C extends ClassOf<object>>(Base: C, around: Around): C {
+  abstract class Intercepted extends Base {}
+  for (const name of Reflect.ownKeys(MEMBER_TABLE) as Name[]) {
+    if (!(name in Base.prototype)) continue
+    const descriptor = inherited(Base.prototype, name)
+    const part = descriptor.get ? 'get' : 'value'
+    const member = around(descriptor[part], name, MEMBER_TABLE[name])
+    Object.defineProperty(Intercepted.prototype, name, { ...descriptor, [part]: member })
   }
-  return Intercepted as unknown as C
+  return Intercepted
 }

@@ -1,8 +1,8 @@
 import { checkInteger } from '../checks'
-import { type ListBase, updateMark, writable } from '../contract/list-base'
+import { type ListBase, updateHint, writable } from '../contract/list-base'
 import { IllegalArgumentError, IndexOutOfBoundsError, wrongType } from '../errors'
 import { DEFAULT_CAPACITY, MAX_ARRAY_SIZE, MAX_CAPACITY, tooLarge } from '../growth'
-import { anyValues } from '../lists/any-values.per-kind'
+import { arrayListClass } from '../lists/array-list-primitives.per-kind'
 import { newArrayList } from '../lists/array-list'
 import { AbstractArrayList, arrayStoreOf, initialize, load } from '../lists/root-list'
 import { checkReferences } from '../memory'
@@ -13,7 +13,8 @@ import { newTraits, type Traits } from '../stores/store'
 import type { Callback, Growable, OwnList } from '../types'
 import { type Enumeration, enumerate } from './enumeration'
 
-function grownBy(old: number, min: number, increment: number): number {
+/** @internal */
+export function grownBy(old: number, min: number, increment: number): number {
   if (min > MAX_CAPACITY) throw tooLarge(min)
   const wanted = Math.min(old + (increment > 0 ? increment : old), MAX_ARRAY_SIZE)
   return Math.max(wanted, min) | 0
@@ -30,9 +31,10 @@ function traitsFor(source: unknown, increment: number | undefined): Traits<unkno
   return increment === 0 ? DOUBLING : opaque(DOUBLING, { increment: increment | 0 })
 }
 
-const Base = /* @__PURE__ */ anyValues(AbstractArrayList, newArrayList) as unknown as new <
-  T,
->() => OwnList<T> & Growable
+const Base: abstract new <T>() => OwnList<T> & Growable = /* @__PURE__ */ arrayListClass(
+  AbstractArrayList<any>,
+  newArrayList,
+)
 
 /** Java's `Vector`: an array list that doubles, or grows by a fixed increment. */
 export class Vector<T> extends Base<T> {
@@ -101,7 +103,7 @@ export class Vector<T> extends Base<T> {
     if (missing <= 0) return super.removeRange(size, store.size)
     checkReferences(size)
     store.insertAll(store.size, sliceOf(referenceArray<null>(missing).fill(null)))
-    updateMark(this as unknown as ListBase<unknown>)
+    updateHint(this as this & ListBase<T>)
   }
 
   /**

@@ -15,13 +15,13 @@ import { outOfLine } from '../out-of-line'
 import { toArray } from '../stores/slices'
 import type { Store } from '../stores/store'
 import { subListOf, viewOf } from '../stores/view-store'
-import type { Callback, Comparator, Iteration, ReadonlyList, SortKey } from '../types'
+import type { ArrayListOf, Callback, Comparator, List, ReadonlyList, SortKey } from '../types'
 import { hashOf } from '../values/equality'
 import * as bulk from './bulk'
 import * as derived from './derived'
 import * as extremes from './extremes'
 import { histogram } from './histogram'
-import { assign, ListBase, passportOf, readable, sibling, updateMark, writable } from './list-base'
+import { assign, ListBase, passportOf, readable, sibling, updateHint, writable } from './list-base'
 import { quantiles } from './quantiles'
 import { equals, search } from './search'
 import { valuesOf } from './sort-keys'
@@ -29,11 +29,13 @@ import * as sorting from './sorting'
 import { mean, sum } from './sums'
 import * as text from './text'
 
+type ComparatorOrKey<T> = (a: T, b: T) => any
+
 function insert<T>(list: ListBase<T>, index: number, value: T): void {
   const store = list.$$store
   const { type } = store
   store.insert(index, value)
-  if (store.type !== type) updateMark(list)
+  if (store.type !== type) updateHint(list)
 }
 
 // A storage's primitives fall back on these. Out of line, they leave the primitive small.
@@ -53,7 +55,7 @@ export const replaceAt = outOfLine(<T>(list: ListBase<T>, index: number, value: 
   const { type } = store
   const old = store.get(index)
   store.set(index, value)
-  if (store.type !== type) updateMark(list)
+  if (store.type !== type) updateHint(list)
   return old
 })
 
@@ -78,7 +80,7 @@ function refuseSubList(from: number, to: number, size: number): void {
   checkPosition(to, size)
 }
 
-function checked<T>(list: ListBase<T>): ListBase<T> {
+function checked<L extends ListBase<any>>(list: L): L {
   list.$$store.check()
   return list
 }
@@ -102,6 +104,8 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return replaceAt(this, index, value)
   }
 
+  add(value: T): true
+  add(index: number, value: T): void
   add(first: number | T, second?: T): true | void {
     if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second as T)
     appendSlowly(this, first as T)
@@ -141,7 +145,7 @@ export abstract class AbstractList<T> extends ListBase<T> {
     if (!appends) checkPosition(first as number, size)
     const index = appends ? size : (first as number) | 0
     const changed = bulk.addAll(store, index, appends ? (first as Iterable<T>) : second!)
-    if (store.type !== type) updateMark(this)
+    if (store.type !== type) updateHint(this)
     return changed
   }
 
@@ -225,56 +229,52 @@ export abstract class AbstractList<T> extends ListBase<T> {
     const end = clamped(to, size, size)
     if (start < end) store.fill(value, start, end)
     else if (traits.type?.holds(value) === false) throw traits.type.refusal(value)
-    if (store.type !== type) updateMark(this)
+    if (store.type !== type) updateHint(this)
   }
 
-  values(): Iteration<T> {
-    return (this as unknown as ReadonlyList<T>)[Symbol.iterator]()
-  }
-
-  slice(from?: number, to?: number): ListBase<T> {
+  slice(from?: number, to?: number): this {
     const { size } = readable(this.$$store)
     const start = clamped(from, size, 0)
     return derived.slice(this, start, Math.max(clamped(to, size, size), start), false)
   }
 
-  toReversed(): ListBase<T> {
+  toReversed(): this {
     return derived.slice(this, 0, readable(this.$$store).size, true)
   }
 
-  toSorted(compare?: Comparator<T> | null): ListBase<T> {
+  toSorted(compare?: Comparator<T> | null): this {
     return derived.toSorted(checked(this), compare)
   }
 
-  flatMap<U>(fn: Callback<T, unknown>, thisArg?: unknown): ListBase<U> {
+  flatMap<U>(fn: Callback<T, unknown>, thisArg?: unknown): ArrayListOf<U> {
     this.$$store.check()
     checkFunction(fn)
     return derived.flatMap(this, thisArg === undefined ? fn : fn.bind(thisArg))
   }
 
-  pick(indices: Iterable<number>): ListBase<T> {
+  pick(indices: Iterable<number>): this {
     return derived.pick(checked(this), indices)
   }
 
-  distinct(key?: unknown): ListBase<T> {
+  distinct(key?: unknown): this {
     return derived.distinct(checked(this), key)
   }
 
-  smallest(count: number, ...keys: SortKey<T>[]): ListBase<T> {
+  smallest(count: number, ...keys: (SortKey<T> | undefined)[]): this {
     const values = extremes.top(checked(this), count, keys, false)
     return assign(sibling(this), values)
   }
 
-  largest(count: number, ...keys: SortKey<T>[]): ListBase<T> {
+  largest(count: number, ...keys: (SortKey<T> | undefined)[]): this {
     const values = extremes.top(checked(this), count, keys, true)
     return assign(sibling(this), values)
   }
 
-  min(compare?: Comparator<T> | null): T {
+  min(compare?: ComparatorOrKey<T> | null): T {
     return extremes.extreme(checked(this), compare, false)
   }
 
-  max(compare?: Comparator<T> | null): T {
+  max(compare?: ComparatorOrKey<T> | null): T {
     return extremes.extreme(checked(this), compare, true)
   }
 
@@ -286,7 +286,8 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return extremes.extremeBy(checked(this), key, true)
   }
 
-  sum(key?: unknown): number | bigint {
+  /** Its type follows from the class's `T`, which the mixins cannot name. */
+  sum(key?: unknown): any {
     return sum(valuesOf(this, key))
   }
 
@@ -310,7 +311,7 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return histogram(checked(this), edges, key)
   }
 
-  subList(from: number, to: number): ListBase<T> {
+  subList(from: number, to: number): List<T> {
     const { $$store: store, $$View: View } = this
     const size = store.checkedSize()
     if (!(Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= size))
@@ -318,12 +319,12 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return new View(subListOf(this, store, from | 0, to | 0))
   }
 
-  reversed(): ListBase<T> {
+  reversed(): List<T> {
     const { $$store: store, $$View: View } = this
     return new View(viewOf(this, store, -1, false))
   }
 
-  asReadonly(): ListBase<T> {
+  asReadonly(): ReadonlyList<T> {
     const { $$store: store, $$View: View } = this
     return new View(viewOf(this, store, 1, true))
   }

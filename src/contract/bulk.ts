@@ -4,7 +4,7 @@
 import type { Block } from '../memory'
 import { outOfLine } from '../out-of-line'
 import { type ArrayStore, storeOf } from '../stores/array-store'
-import { FLOAT64 } from '../stores/element-types'
+import { FLOAT64 } from '../stores/numeric-types'
 import { asRead, isWatched } from '../stores/reactivity'
 import { type BlockSlice, copyReferences, isUnboxed, type Slice, sliceOf } from '../stores/slices'
 import { PRIVATE } from '../stores/slots'

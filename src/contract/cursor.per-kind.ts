@@ -4,7 +4,7 @@ import type { Store } from '../stores/store'
 import type { Callback, ListCursor } from '../types'
 import { CursorBase } from './iterator-base'
 import type { Accessors, Iterators } from './kind'
-import { type ListBase, updateMark } from './list-base'
+import { type ListBase, updateHint } from './list-base'
 
 /** Makes an edit near the hint. A linked store needs this to keep the edit O(1). */
 export type AtHint = (root: never, hint: never, edit: () => void) => void
@@ -92,13 +92,13 @@ export function cursorClass<T>(
     set(value: T): void {
       const { store } = this
       const at = store.rootIndex(this.checkEdit(true, false))
-      if (!write(store.root, at, value, this.hint)) updateMark(this.list)
+      if (!write(store.root, at, value, this.hint)) updateHint(this.list)
     }
 
     add(value: T): void {
       this.checkEdit(false, false)
       this.edit(this.index + 1, () => this.store.insert(this.index, value))
-      updateMark(this.list)
+      updateHint(this.list)
     }
 
     /**

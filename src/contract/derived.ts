@@ -5,13 +5,15 @@ import { outOfLine } from '../out-of-line'
 import { ArrayStore, scratch } from '../stores/array-store'
 import { gather } from '../stores/gather'
 import { type BlockSlice, copyReferences, referenceArray, sliceOfCopy } from '../stores/slices'
-import type { RootStore, Store } from '../stores/store'
-import type { Callback, Comparator } from '../types'
+import type { RootStore } from '../stores/store'
+import type { ArrayListOf, Callback, Comparator } from '../types'
 import { ValueSet } from '../values/value-set'
 import { readAll } from './iterables'
-import { assign, type ListBase, marked, passportOf, sibling } from './list-base'
+import { assign, type ListBase, hinted, type NewArrayList, passportOf, sibling } from './list-base'
 import { functionKey } from './sort-keys'
 import { sort } from './sorting'
+
+type AnyList = ListBase<any>
 
 /** Below this many elements, a `Set` is quicker to make than a table for the backend. */
 const HASH_UNBOXED_FROM = 32
@@ -19,50 +21,45 @@ const HASH_UNBOXED_FROM = 32
 const WALK_UP_TO = 4
 
 /** An empty list of the root's class, for up to `count` of the store's elements to be appended. */
-export const startFilling = outOfLine(
-  <T>(list: ListBase<T>, store: Store<T>, count: number): ListBase<T> => {
-    const { modCount } = store
-    const result = list.$$sibling()
-    store.checkUnchanged(modCount)
-    ;(result.$$store as RootStore<T>).startFilling(store.type, count)
-    return result
-  },
-)
-
-export const finishFilling = outOfLine(<T>(list: ListBase<T>, store: RootStore<T>): ListBase<T> => {
-  store.finishFilling()
-  return marked(list, store)
+export const startFilling = outOfLine(<L extends AnyList>(list: L, count: number): L => {
+  const result = sibling(list)
+  result.$$store.root.startFilling(list.$$store.type, count)
+  return result
 })
 
-/** An `ArrayList` of `count` results, stored as suits the first. The caller writes the others. */
-export const startMapping = outOfLine(
-  <U>(newArrayList: () => ListBase<U>, first: U, count: number): ListBase<U> => {
-    const result = newArrayList()
-    const store = result.$$store as ArrayStore<U>
-    store.startWith(first, count)
-    return marked(result, store)
-  },
-)
+export const finishFilling = outOfLine(<L extends AnyList>(list: L): L => {
+  const store = list.$$store as RootStore<unknown>
+  store.finishFilling()
+  return hinted(list, store)
+})
+
+/** Gives a new `ArrayList` `count` results, stored as suits the first. The caller writes the others. */
+export const startMapping = outOfLine(<U>(newArrayList: NewArrayList, first: U, count: number) => {
+  const result = newArrayList<U>()
+  const store = result.$$store as ArrayStore<U>
+  store.startWith(first, count)
+  return hinted(result, store)
+})
 
 /** `from` is at most `to`. */
-export function slice<T>(list: ListBase<T>, from: number, to: number, turn: boolean): ListBase<T> {
+export function slice<L extends AnyList>(list: L, from: number, to: number, turn: boolean): L {
   const store = list.$$store
   const result = assign(sibling(list), store.rootSlice(from, to))
   if (turn === store.step > 0) result.$$store.reverse(0, to - from)
   return result
 }
 
-export function toSorted<T>(list: ListBase<T>, compare?: Comparator<T> | null): ListBase<T> {
+export function toSorted<T, L extends ListBase<T>>(list: L, compare?: Comparator<T> | null): L {
   const store = list.$$store
   const { size, modCount } = store
   const result = slice(list, 0, size, false)
   sort(result.$$store, compare)
   store.checkUnchanged(modCount)
-  return finishFilling(result, result.$$store as RootStore<T>)
+  return finishFilling(result)
 }
 
-export function flatMap<T, U>(list: ListBase<T>, fn: Callback<T, unknown>): ListBase<U> {
-  const result = list.$$newArrayList<U>() as ListBase<U> & { addLast(value: unknown): void }
+export function flatMap<T, U>(list: ListBase<T>, fn: Callback<T, unknown>): ArrayListOf<U> {
+  const result = list.$$newArrayList<U>()
   list.$$forEach((element, index) => {
     const value = fn(element, index)
     if (Array.isArray(value)) {
@@ -70,12 +67,12 @@ export function flatMap<T, U>(list: ListBase<T>, fn: Callback<T, unknown>): List
     } else if (passportOf(value)) {
       const { data, from, to } = readAll(value as Iterable<U>)
       for (let i = from; i < to; i++) result.addLast(data[i])
-    } else result.addLast(value)
+    } else result.addLast(value as U)
   })
-  return finishFilling(result, result.$$store as RootStore<U>)
+  return finishFilling(result)
 }
 
-export function pick<T>(list: ListBase<T>, source: Iterable<number>): ListBase<T> {
+export function pick<L extends AnyList>(list: L, source: Iterable<number>): L {
   const store = list.$$store
   const { size, modCount } = store
   const given = readAll(source)
@@ -93,9 +90,9 @@ export function pick<T>(list: ListBase<T>, source: Iterable<number>): ListBase<T
       indices,
       target instanceof ArrayStore ? target : undefined,
     )
-    return contiguous ? marked(result, target) : assign(result, picked)
+    return contiguous ? hinted(result, target) : assign(result, picked)
   }
-  const values = referenceArray<T>(to - from)
+  const values = referenceArray(to - from)
   for (let i = from; i < to; i++) {
     checkIndex(data[i], size)
     values[i - from] = store.get(data[i])
@@ -103,7 +100,7 @@ export function pick<T>(list: ListBase<T>, source: Iterable<number>): ListBase<T
   return assign(result, sliceOfCopy(values))
 }
 
-function distinctBy<T>(list: ListBase<T>, key: Callback<T, unknown>): ListBase<T> {
+function distinctBy<L extends AnyList>(list: L, key: Callback<unknown, unknown>): L {
   const { select, verify } = functionKey(key)
   const seen = new ValueSet()
   const firsts = list.$$filter((value, i) => seen.addOnce(select!(value, i)))
@@ -111,16 +108,16 @@ function distinctBy<T>(list: ListBase<T>, key: Callback<T, unknown>): ListBase<T
   return firsts
 }
 
-export function distinct<T>(list: ListBase<T>, key: unknown): ListBase<T> {
-  if (typeof key === 'function') return distinctBy(list, key as Callback<T, unknown>)
+export function distinct<L extends AnyList>(list: L, key: unknown): L {
+  if (typeof key === 'function') return distinctBy(list, key as Callback<unknown, unknown>)
   const store = list.$$store
   const { size, type } = store
   if (type === undefined || size < HASH_UNBOXED_FROM) {
     const seen = new ValueSet()
     return list.$$filter((value) => seen.addOnce(value))
   }
-  const { data, from, to } = store.slice(0, size) as BlockSlice<T>
-  const firsts = scratch(type, size) as BlockSlice<T>
+  const { data, from, to } = store.slice(0, size) as BlockSlice<unknown>
+  const firsts = scratch(type, size) as BlockSlice<unknown>
   const count = type.backend.distinct(data, from, to, firsts.data.subarray(firsts.from, firsts.to))
   return assign(sibling(list), { ...firsts, to: firsts.from + count })
 }

@@ -1,4 +1,4 @@
-import { countByEdges } from '../backend/histogram.per-kind'
+import { countByEdges } from '../backend/count-by-edges.per-kind'
 import { checkFunction } from '../checks'
 import { describe, IllegalArgumentError, wrongType } from '../errors'
 import { allocate, type Block } from '../memory'

@@ -5,7 +5,7 @@ import { clampReferences, typedArrayName } from '../memory'
 import { outOfLine } from '../out-of-line'
 import { ArrayStore } from '../stores/array-store'
 import type { ElementType } from '../stores/element-type'
-import { FLOAT64 } from '../stores/element-types'
+import { FLOAT64 } from '../stores/numeric-types'
 import { type Slice, sliceOf } from '../stores/slices'
 import type { Store, Traits } from '../stores/store'
 import type { Callback } from '../types'
@@ -33,7 +33,7 @@ export function collect<T, U>(
 ): ArrayStore<U> {
   const values = new ArrayStore(traits?.type && traits.original())
   for (const value of source)
-    values.insert(values.size, map ? map(value, values.size) : (value as unknown as U))
+    values.insert(values.size, map ? map(value, values.size) : (value as T & U))
   return values
 }
 
@@ -44,9 +44,9 @@ const readOther = outOfLine(<T>(source: Iterable<T>, traits: Traits<T> | undefin
     const iterator: unknown = source[Symbol.iterator]
     if (iterator === SET_ITERATOR) return sliceOf([...source])
     if (iterator === TYPED_ITERATOR && ArrayBuffer.isView(source) && source.byteLength > 0) {
-      const type = traits?.type ?? (FLOAT64 as ElementType<unknown> as ElementType<T>)
+      const type = traits?.type ?? (FLOAT64 as ElementType<any>)
       const alike = typedArrayName(source) === type.Block.name
-      return sliceOf(source as unknown as ArrayLike<T>, alike ? type : undefined)
+      return sliceOf(source as typeof source & ArrayLike<T>, alike ? type : undefined)
     }
     store = collect(source, traits)
   }

@@ -1,3 +1,4 @@
+import type { Iteration } from '../types'
 import { INSPECT } from './text'
 
 /** An iterator or cursor holds a store, of which printing it must show nothing. */
@@ -17,7 +18,10 @@ export abstract class CursorBase {}
 hideState(CursorBase.prototype, 'Cursor')
 
 /** Its subclasses have the engine's iterator helpers, such as `take` and `toArray`. */
-export abstract class IteratorBase {}
+export interface IteratorBase<T> extends Iteration<T> {}
+export abstract class IteratorBase<T> {
+  abstract next(): IteratorResult<T, undefined>
+}
 hideState(IteratorBase.prototype, 'Iterator')
 Object.setPrototypeOf(
   IteratorBase.prototype,

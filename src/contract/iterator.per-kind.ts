@@ -8,7 +8,7 @@ import type { Accessors, Iterators } from './kind'
 export function iteratorClasses<T>(accessors: Accessors<T>, atHint?: AtHint): Iterators<T> {
   const { read } = accessors
 
-  class ListIterator extends IteratorBase {
+  class ListIterator extends IteratorBase<T> {
     root: RootStore<T>
     hint: unknown
     modCount: number
@@ -47,15 +47,11 @@ export function iteratorClasses<T>(accessors: Accessors<T>, atHint?: AtHint): It
   }
 
   const Cursor = cursorClass(accessors, atHint)
-  return {
-    Iterator: ListIterator,
-    Indexed: indexIteratorClass(),
-    Cursor,
-  } as unknown as Iterators<T>
+  return { Iterator: ListIterator, Indexed: indexIteratorClass(), Cursor }
 }
 
 export function indexIteratorClass(): Iterators<unknown>['Indexed'] {
-  return class IndexIterator extends IteratorBase {
+  return class IndexIterator<R> extends IteratorBase<R> {
     index = 0
 
     constructor(
@@ -65,11 +61,11 @@ export function indexIteratorClass(): Iterators<unknown>['Indexed'] {
       super()
     }
 
-    next(): IteratorResult<unknown, undefined> {
+    next(): IteratorResult<R, undefined> {
       const { value, done } = this.values.next()
       const index = this.index++
       const item = done ? undefined : this.withValues ? [index, value] : index
-      return { value: item, done } as IteratorResult<unknown, undefined>
+      return { value: item, done } as IteratorResult<R, undefined>
     }
-  } as unknown as Iterators<unknown>['Indexed']
+  }
 }

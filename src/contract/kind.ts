@@ -1,14 +1,14 @@
 import type { RootStore, Store } from '../stores/store'
 import type { Iteration, ListCursor } from '../types'
-import type { ListBase } from './list-base'
+import type { ListBase, NewArrayList } from './list-base'
 
 /**
  * Unchecked access to single elements of one kind of storage, small enough to inline. The `hint` is
- * what a caller takes from its list first: the mark of an `ArrayList`, or a finger in a `LinkedList`.
+ * what a caller takes from its list first: `$$unboxed` of an `ArrayList`, or a finger in a `LinkedList`.
  */
 export interface Accessors<T, S extends Store<T> = RootStore<T>> {
   read(store: S, index: number, hint?: unknown): T
-  /** Checks the value. False if it took the slow way, after which the list needs `updateMark`. */
+  /** Checks the value. False if it took the slow way, after which the list needs `updateHint`. */
   write(store: S, index: number, value: T, hint?: unknown): boolean
   /** False if it did nothing, and the store's `insert` is needed. */
   append(store: RootStore<T>, value: T, hint?: unknown): boolean
@@ -25,5 +25,5 @@ export interface Iterators<T> {
 export interface Kind<T, S extends Store<T> = RootStore<T>> extends Accessors<T, S> {
   hintFor(list: ListBase<T>): unknown
   iterators(hint: unknown): Iterators<T>
-  newArrayList<U>(): ListBase<U>
+  newArrayList: NewArrayList
 }

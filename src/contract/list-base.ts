@@ -3,12 +3,16 @@
 import { outOfLine } from '../out-of-line'
 import { supportDeepEquality } from '../stores/deep-equality'
 import type { Slice } from '../stores/slices'
-import type { RootStore, Store } from '../stores/store'
+import { keepBox, type RootStore, type Store } from '../stores/store'
 import type { ViewStore } from '../stores/view-store'
-import type { Callback } from '../types'
+import type { ArrayListOf, Callback, List } from '../types'
 import { isObject } from '../values/equality'
 
-export type ViewClass<T> = new (store: ViewStore<T>) => ListBase<T>
+export type ViewClass<T> = new (store: ViewStore<T>) => ListBase<T> & List<T>
+/** Any list's class, as a mixin takes it. */
+export type ClassOf<L> = abstract new (...args: any[]) => L
+/** The class is built on this folder, which therefore cannot name it. */
+export type NewArrayList = <U>() => ListBase<U> & ArrayListOf<U>
 
 /** All that one copy of this package needs to know of a list from another. Fields are only ever added. */
 export interface Passport {
@@ -23,24 +27,6 @@ const PASSPORT: unique symbol = Symbol.for('native-arraylist.passport')
 
 supportDeepEquality()
 
-/** The internal members that each kind of storage supplies. */
-export interface ListBase<T> {
-  /** @internal The class of this list's views. */
-  get $$View(): ViewClass<T>
-  /** @internal A new list of the root's class. A subclass's constructor may have added elements. */
-  $$sibling(): ListBase<T>
-  /** @internal The class is built on this folder, which therefore cannot name it. */
-  $$newArrayList<U>(): ListBase<U>
-  /** @internal The first element whose key no other's comes before, or after if `greatest` is set. */
-  $$bestBy(key: Callback<T, unknown>, greatest: boolean): T
-  /** @internal The public member of this name, whatever a subclass has put in its place. */
-  $$forEach(fn: Callback<T, unknown>): void
-  /** @internal Likewise. */
-  $$map<U>(fn: Callback<T, U>): ListBase<U>
-  /** @internal Likewise. */
-  $$filter(test: Callback<T, unknown>): ListBase<T>
-}
-
 /**
  * The internal members have names, not symbols, because V8 then finds them without a lookup in code
  * that it has inlined, however many classes that code has seen. That holds only up to the first
@@ -49,12 +35,29 @@ export interface ListBase<T> {
 export abstract class ListBase<T> {
   /** @internal Each class assigns this itself: an assignment shared by all of them would be slow. */
   declare $$store: Store<T>
-  /** @internal See `updateMark`. */
+  /** @internal See `updateHint`. */
   declare readonly $$unboxed: object | undefined
   /** @internal This list, or a private copy if other lists must not read it in place. */
   $$snapshot(): ListBase<T> {
     return this
   }
+  /** @internal The class of this list's views. */
+  abstract get $$View(): ViewClass<T>
+  /**
+   * @internal A new list of the root's class, which for a view is only some `List`. A subclass's
+   * constructor may have added elements.
+   */
+  abstract $$sibling(): this
+  /** @internal */
+  abstract $$newArrayList<U>(): ListBase<U> & ArrayListOf<U>
+  /** @internal The first element whose key no other's comes before, or after if `greatest` is set. */
+  abstract $$bestBy(key: Callback<T, unknown>, greatest: boolean): T
+  /** @internal The public member of this name, whatever a subclass has put in its place. */
+  abstract $$forEach(fn: Callback<T, unknown>): void
+  /** @internal Likewise. */
+  abstract $$map<U>(fn: Callback<T, U>): ListBase<U>
+  /** @internal Likewise. */
+  abstract $$filter(test: Callback<T, unknown>): this
 
   /** @internal */
   get [PASSPORT](): Passport {
@@ -90,15 +93,15 @@ export const UNBOXED: object = Object.freeze({})
 /**
  * Follows any call that stores values. An `ArrayList` that has moved into a block gains the hidden
  * field `$$unboxed`. That changes its shape, so V8 compiles each caller for the kind of list that it
- * meets; code that is ready for both boxes every double. The mark is only a hint: a list that cannot
+ * meets; code that is ready for both boxes every double. It is only a hint: a list that cannot
  * be extended goes without it, and is slower.
  */
-export const updateMark = outOfLine(<T>(listOrView: ListBase<T>): void => {
+export const updateHint = outOfLine(<T>(listOrView: ListBase<T>): void => {
   const { type, traits, root, rootList } = listOrView.$$store
   const list = (rootList as ListBase<unknown> | undefined) ?? listOrView
   if (traits.type !== undefined || !root.contiguous) return
   if ((type === undefined) === (list.$$unboxed === undefined)) return
-  // Only a first mark is writable. Later ones then have another shape, and V8 goes on knowing that
+  // Only a first hint is writable. Later ones then have another shape, and V8 goes on knowing that
   // the field of this one is never `undefined`.
   const writable = !Object.hasOwn(list, '$$unboxed')
   Reflect.defineProperty(list, '$$unboxed', {
@@ -109,8 +112,8 @@ export const updateMark = outOfLine(<T>(listOrView: ListBase<T>): void => {
 })
 
 /** For a new list that has been given its elements. */
-export function marked<T, L extends ListBase<T>>(list: L, store: Store<T>): L {
-  if (store.type !== store.traits.type) updateMark(list)
+export function hinted<T, L extends ListBase<T>>(list: L, store: Store<T>): L {
+  if (store.type !== store.traits.type) updateHint(list)
   return list
 }
 
@@ -118,14 +121,15 @@ export function marked<T, L extends ListBase<T>>(list: L, store: Store<T>): L {
 export function assign<T, L extends ListBase<T>>(list: L, values: Slice<T>): L {
   const store = list.$$store as RootStore<T>
   store.assign(values)
-  return marked(list, store)
+  return hinted(list, store)
 }
 
 /** A new list of the root's class. */
-export function sibling<T>(list: ListBase<T>): ListBase<T> {
+export function sibling<L extends ListBase<any>>(list: L): L {
   const store = list.$$store
-  const { modCount } = store
+  const { modCount, traits } = store
   const result = list.$$sibling()
   store.checkUnchanged(modCount)
+  keepBox(result.$$store.root, traits.box)
   return result
 }

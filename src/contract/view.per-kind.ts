@@ -2,14 +2,17 @@ import { checkIndex } from '../checks'
 import type { ViewStore } from '../stores/view-store'
 import { AbstractList } from './abstract-list'
 import type { Kind } from './kind'
-import { updateMark, type ViewClass } from './list-base'
-import { addMembers } from './members.per-kind'
+import { updateHint, type ViewClass } from './list-base'
+import { withElementWise } from './element-wise.per-kind'
 
-/** The class of the views on one kind of storage. */
-export function viewClass<T>(kind: Kind<T>): ViewClass<T> {
+/**
+ * The class of the views on one kind of storage.
+ * @internal
+ */
+export function viewClass<T>(kind: Kind<T>) {
   const { hintFor, read, write } = kind
 
-  class View extends AbstractList<T> {
+  abstract class Primitives extends AbstractList<T> {
     declare $$store: ViewStore<T>
 
     constructor(store: ViewStore<T>) {
@@ -34,7 +37,7 @@ export function viewClass<T>(kind: Kind<T>): ViewClass<T> {
       checkIndex(index, store.writableSize())
       const at = store.rootIndex(index)
       const old = read(store.root, at, hint)
-      if (!write(store.root, at, value, hint)) updateMark(this)
+      if (!write(store.root, at, value, hint)) updateHint(this)
       return old
     }
 
@@ -43,10 +46,10 @@ export function viewClass<T>(kind: Kind<T>): ViewClass<T> {
     }
   }
 
-  addMembers<T, ViewStore<T>>(View.prototype as View, {
+  const throughView: Kind<T, ViewStore<T>> = {
     ...kind,
     read: (store, index, hint) => read(store.root, store.rootIndex(index), hint),
     write: (store, index, value, hint) => write(store.root, store.rootIndex(index), value, hint),
-  })
-  return View
+  }
+  return class View extends withElementWise(Primitives, throughView) {}
 }

@@ -1,15 +1,17 @@
-import type { ListBase } from '../contract/list-base'
+import type { ListBase, NewArrayList } from '../contract/list-base'
 import { ArrayStore } from '../stores/array-store'
 import { ANY } from '../stores/store'
 import type { ArrayListOf, Callback } from '../types'
-import { anyValues } from './any-values.per-kind'
+import { arrayListClass } from './array-list-primitives.per-kind'
 import { AbstractArrayList, initialize, load } from './root-list'
 
-export function newArrayList<U>(): ListBase<U> {
-  return new ArrayList() as unknown as ListBase<U>
-}
+/** @internal */
+export const newArrayList: NewArrayList = <U>() => new ArrayList() as ArrayList<U> & ListBase<U>
 
-const Base = anyValues(AbstractArrayList, newArrayList) as unknown as new <T>() => ArrayListOf<T>
+const Base: abstract new <T>() => ArrayListOf<T> = arrayListClass(
+  AbstractArrayList<any>,
+  newArrayList,
+)
 
 /**
  * Java's `ArrayList`: a growable list of any values. While it holds only numbers and is not short,

@@ -1,9 +1,9 @@
 import { checkCount, checkFunction, checkInteger } from '../checks'
 import { AbstractList } from '../contract/abstract-list'
 import { checkIterable, collect, readAll } from '../contract/iterables'
-import { assign, type ListBase, marked, readable, writable } from '../contract/list-base'
+import { assign, ListBase, hinted, readable, writable } from '../contract/list-base'
 import type { ArrayStore } from '../stores/array-store'
-import type { RootStore } from '../stores/store'
+import { keepBox, type RootStore } from '../stores/store'
 import type { Callback, Growable } from '../types'
 
 /** The store of an array list, checked. */
@@ -20,7 +20,10 @@ export function load<T, U, L extends object>(
 ): L {
   const base = list as L & ListBase<unknown>
   const { traits } = base.$$store
-  if (map === undefined) return assign(base, readAll(values, traits))
+  if (map === undefined) {
+    if (values instanceof ListBase) keepBox(base.$$store.root, values.$$store.traits.box)
+    return assign(base, readAll(values, traits))
+  }
   checkIterable(values)
   checkFunction(map)
   const mapped = collect(values, traits, map.bind(thisArg))
@@ -36,14 +39,14 @@ export function initialize<T>(list: object, source: number | Iterable<T>): void 
 
 /** A list that is not a view. */
 export abstract class RootList<T> extends AbstractList<T> {
-  clone(): ListBase<T> {
+  clone(): this {
     const store = this.$$store
     const copy = this.$$sibling()
     const target = copy.$$store as RootStore<T>
     store.check()
     if (target.traits.type === store.traits.type) target.traits = store.traits
     target.assign(store.slice(0, store.size))
-    return marked(copy, target)
+    return hinted(copy, target)
   }
 }
 

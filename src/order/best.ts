@@ -2,7 +2,7 @@ import { referenceArray, sliceOfCopy } from '../stores/slices'
 import type { Callback } from '../types'
 import type { Precedes } from '../values/comparators'
 import { type KeyOrder, keyPrecedence } from './key-order'
-import { stableOrder } from './keys'
+import { stableOrder } from './stable-order'
 
 /** Room for at least this many candidates, so that each sort of them is worth its call. */
 const LEAST_SPARE = 512

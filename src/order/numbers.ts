@@ -2,7 +2,7 @@
 
 import { allocate, type Block } from '../memory'
 import { scratch } from '../stores/array-store'
-import { FLOAT64 } from '../stores/element-types'
+import { FLOAT64 } from '../stores/numeric-types'
 import { type BlockSlice, type Slice, sliceOf } from '../stores/slices'
 import type { Precedes } from '../values/comparators'
 

@@ -2,7 +2,7 @@
 // and the groups that tie on those are ordered again on the units after them.
 
 import { allocate } from '../memory'
-import { FLOAT64 } from '../stores/element-types'
+import { FLOAT64 } from '../stores/numeric-types'
 import { copyReferences, type Slice, sliceOf } from '../stores/slices'
 import type { Precedes } from '../values/comparators'
 import { mergeSort } from './merge-sort'

@@ -4,7 +4,7 @@ import { DEFAULT_CAPACITY, grownCapacity, MAX_CAPACITY, tooLarge, UNALLOCATED } 
 import { type Block, checkReferences, type Values } from '../memory'
 import * as blocks from './blocks'
 import type { ElementType } from './element-type'
-import { FLOAT64 } from './element-types'
+import { FLOAT64 } from './numeric-types'
 import { beginWrite, endWrite, trackRead } from './reactivity'
 import * as references from './references'
 import { claim, claimBlock, recut } from './slabs'

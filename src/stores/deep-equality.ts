@@ -7,7 +7,7 @@
 
 import { clampReferences, part } from '../memory'
 import { isUnboxed, sliceOf, toArray } from './slices'
-import { type RootStore, Store, type Traits } from './store'
+import { keepBox, type RootStore, Store, type Traits } from './store'
 import { type Bounds, ViewStore } from './view-store'
 
 /** A deep copy assigns this last, and so gets its state back. */
@@ -37,7 +37,11 @@ function elements(this: Store<unknown>): unknown {
   }
 }
 
+/** A copy must keep the box and a comparison must not see it, so it passes from `source` to `restore` here. */
+let boxInTransit: string | undefined
+
 function source(this: Store<unknown>): unknown {
+  boxInTransit = this.traits.box
   return this instanceof ViewStore ? new Source(this) : this.traits.original
 }
 
@@ -55,6 +59,7 @@ function restore(this: { elements?: unknown[] }, from: Source | (() => Traits<un
   if (typeof from === 'function') {
     state = new (this.constructor as new (traits: Traits<unknown>) => RootStore<unknown>)(from())
     state.assign(sliceOf(this.elements!))
+    keepBox(state, boxInTransit)
   } else state = copyOfView(from[SOURCE])
   delete this.elements
   Object.assign(this, state)

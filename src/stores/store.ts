@@ -36,6 +36,16 @@ export function newTraits<T>(changes: Partial<Traits<T>> = {}): Traits<T> {
   return traits
 }
 
+/** The same traits, for elements that Java had in that box. */
+export function withBox<T>(traits: Traits<T>, box: string): Traits<T> {
+  return opaque(traits, { box })
+}
+
+/** For a new store whose elements come from one with that box. */
+export function keepBox<T>(store: RootStore<T>, box: string | undefined): void {
+  if (box !== undefined) store.traits = withBox(store.traits, box)
+}
+
 /** Of a store that takes any value. */
 export const ANY = newTraits<unknown>()
 

@@ -155,7 +155,8 @@ test('after a holder is terminated, everything that looks at the list says so', 
   for (const target of [list, view]) {
     for (let from = target; (from = Object.getPrototypeOf(from)) !== Object.prototype;) {
       for (const name of Object.getOwnPropertyNames(from))
-        if (!unlocked.includes(name)) assert.throws(() => target[name](() => {}), lost, name)
+        if (!unlocked.includes(name) && !name.startsWith('$$'))
+          assert.throws(() => target[name](() => {}), lost, name)
     }
     assert.match(inspect(target), lost.message)
     assert.match(inspect(target, { customInspect: false, getters: true }), lost.message)

@@ -1,17 +1,17 @@
-import { anyValues } from '../../lists/any-values.per-kind'
+import { arrayListClass } from '../../lists/array-list-primitives.per-kind'
 import { ArrayList, newArrayList } from '../../lists/array-list'
 import { arrayStoreOf, load, RootList } from '../../lists/root-list'
 import { ArrayStore } from '../../stores/array-store'
 import { newTraits } from '../../stores/store'
 import type { Callback, OwnList } from '../../types'
-import { copyingOnWrite } from './members'
+import { copyingOnWrite } from './decorators'
 import { attachLender } from './snapshots'
 
 const TRAITS = /* @__PURE__ */ newTraits<unknown>({ javaClass: 'CopyOnWriteArrayList' })
 
-const Base = /* @__PURE__ */ copyingOnWrite(
-  /* @__PURE__ */ anyValues(RootList, newArrayList),
-) as unknown as new <T>() => OwnList<T>
+const Base: abstract new <T>() => OwnList<T> = /* @__PURE__ */ copyingOnWrite(
+  /* @__PURE__ */ arrayListClass(RootList<any>, newArrayList),
+)
 
 /**
  * Java's `CopyOnWriteArrayList`. Every traversal sees the list as it was when it began, and so never

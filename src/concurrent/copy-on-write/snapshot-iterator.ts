@@ -4,7 +4,7 @@ import { DATA } from '../../stores/slots'
 import type { Loan } from './snapshots'
 
 /** It is one of the loan's readers until its first `done`. Like an array's, it outlives a `break`. */
-export class SnapshotIterator extends IteratorBase {
+export class SnapshotIterator extends IteratorBase<unknown> {
   loan: Loan
   snapshot: ArrayStore<unknown>
   slot: number

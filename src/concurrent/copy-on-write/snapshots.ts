@@ -4,7 +4,7 @@
 // loops never see its `modCount` change. The list leaves slots that are on loan exactly as they are:
 // it neither recuts them nor gives them back to their slab.
 
-import { type ListBase, updateMark } from '../../contract/list-base'
+import { type ListBase, updateHint } from '../../contract/list-base'
 import { ArrayStore, storeOf } from '../../stores/array-store'
 import { trackRead } from '../../stores/reactivity'
 import { DATA } from '../../stores/slots'
@@ -96,7 +96,7 @@ export function copyOf(store: ArrayStore<unknown>): ArrayStore<unknown> {
 export function moveInto(list: Lending, copy: ArrayStore<unknown>): void {
   useSlots(rootOf(list), copy)
   list.$$lender().loan = undefined
-  updateMark(list)
+  updateHint(list)
 }
 
 /** Makes the slots safe to write to. None of the caller's code may run between this and the write. */

@@ -10,6 +10,7 @@ import type { Store } from '../../stores/store'
 import { ViewStore } from '../../stores/view-store'
 import type { List } from '../../types'
 import type { Member } from '../intercept'
+import type { Name, NameWithRole } from '../member-table'
 import { copyOf, type Lending, moveInto, reclaim, rootOf, sameViewOn } from './snapshots'
 
 type PlainView = ViewClass<unknown>
@@ -59,10 +60,10 @@ const ALTERS = {
       if (ALTERS.set(store, i, value)) return true
     return false
   },
-}
+} satisfies Record<NameWithRole<'overwrite'>, unknown>
 
 /** For the members of `ALTERS`. */
-export function ifItAlters(member: Member, name: string | symbol): Member {
+export function ifItAlters(member: Member, name: Name): Member {
   const alters = ALTERS[name as keyof typeof ALTERS] as (...args: unknown[]) => boolean
   const write = member as (...args: unknown[]) => unknown
   return function (this: Lending, first?: unknown, second?: unknown, third?: unknown): unknown {

@@ -1,15 +1,15 @@
 import { checkFunction, checkInteger } from '../../checks'
 import { addAt } from '../../contract/abstract-list'
-import type { ListBase } from '../../contract/list-base'
+import type { ClassOf, ListBase } from '../../contract/list-base'
 import { DEFAULT_CAPACITY } from '../../growth'
 import { AbstractArrayList, arrayStoreOf } from '../../lists/root-list'
-import { toTypedArray } from '../../lists/typed-array-list'
-import type { Block } from '../../memory'
+import { toTypedArray } from '../../lists/abstract-typed-list'
 import type { Store } from '../../stores/store'
+import type { Growable, List } from '../../types'
 import { append } from './append'
 import { attach, create, handleOf } from './handle'
 import { UNGROWN } from './layout'
-import { lockedList } from './members'
+import { lockedList } from './locked-list'
 import { CHANGE, guard, type Guarded, locked, type Monitor, monitorOf } from './monitor'
 import { offer, take, takeAsync } from './queue'
 import { recover } from './recovery'
@@ -22,8 +22,8 @@ import type {
   TypedArrayOf,
 } from './types'
 
-function lockedBase(): unknown {
-  abstract class Unlocked extends AbstractArrayList<unknown> {
+function lockedBase(): abstract new <T, A>() => SharedMembers<T, A> {
+  abstract class Unlocked extends AbstractArrayList<any> {
     override ensureCapacity(min: number): void {
       checkInteger(min, 'Capacity')
       // As in any array list, the first growth is promised already.
@@ -31,20 +31,25 @@ function lockedBase(): unknown {
       if (arrayStoreOf(this).capacity !== UNGROWN || min > promised) super.ensureCapacity(min)
     }
 
+    override add(value: unknown): true
+    override add(index: number, value: unknown): void
     override add(first: unknown, second?: unknown): true | void {
       if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second)
       append(this, first)
       return true
     }
 
-    toTypedArray(): Block<unknown> {
+    toTypedArray(): object {
       return toTypedArray(arrayStoreOf(this))
     }
   }
-  return lockedList(Unlocked)
+  type Complete = List<any> & Growable & Record<keyof SharedMembers<never, never>, unknown>
+  const Locked: ClassOf<Complete> = lockedList(Unlocked)
+  // The new lists that it gives are ordinary typed lists, where the contract's types say `this`.
+  return Locked as ClassOf<any>
 }
 
-const Base = /* @__PURE__ */ lockedBase() as new <T, A>() => SharedMembers<T, A>
+const Base = /* @__PURE__ */ lockedBase()
 
 const underLock = /* @__PURE__ */ locked((fn: () => unknown) => fn(), CHANGE)
 

@@ -1,6 +1,6 @@
 // The public types of `SharedArrayList`.
 
-import type { TypedArrayList } from '../../lists/typed-array-list'
+import type { TypedArrayList } from '../../lists/abstract-typed-list'
 import type { Callback, Comparator, Growable, List, SortKey } from '../../types'
 
 /** The limits of a new `SharedArrayList`. */

@@ -4,8 +4,14 @@ import type { AbstractList } from '../../contract/abstract-list'
 import { slice } from '../../contract/derived'
 import { iteratorClasses } from '../../contract/iterator.per-kind'
 import type { Accessors, Iterators, Kind } from '../../contract/kind'
-import { ListBase, passportOf, readable, type ViewClass } from '../../contract/list-base'
-import { addMembers } from '../../contract/members.per-kind'
+import {
+  type ClassOf,
+  ListBase,
+  passportOf,
+  readable,
+  type ViewClass,
+} from '../../contract/list-base'
+import { withElementWise } from '../../contract/element-wise.per-kind'
 import { INSPECT, nameOf } from '../../contract/text'
 import { viewClass } from '../../contract/view.per-kind'
 import { IllegalStateError } from '../../errors'
@@ -14,57 +20,13 @@ import type { ArrayStore } from '../../stores/array-store'
 import { DATA } from '../../stores/slots'
 import type { Store } from '../../stores/store'
 import type { ViewStore } from '../../stores/view-store'
-import type { Growable, List, ReadonlyList } from '../../types'
+import type { ReadonlyList } from '../../types'
 import { intercepted, type Member } from '../intercept'
-import { sharedTypeFor } from './element-types'
+import { onlyReads } from '../member-table'
+import { sharedTypeFor } from './copying-backend'
 import { CHANGE, type Effect, guard, type Guarded, locked, READ, STEP } from './monitor'
 
 type Shared = ListBase<unknown> & Guarded
-
-/** The members that read a list given as an argument. */
-const TAKE_LISTS: (string | symbol)[] = [
-  'addAll',
-  'removeAll',
-  'retainAll',
-  'containsAll',
-  'equals',
-  'pick',
-  'quantiles',
-  'histogram',
-]
-
-type Writer = Exclude<keyof (List<unknown> & Growable), keyof ReadonlyList<unknown> | 'capacity'>
-
-/** Every other member of a list is a `READ`. */
-const EFFECTS: Record<Writer | 'poll', Effect> = {
-  set: STEP,
-  add: STEP,
-  addFirst: STEP,
-  addLast: STEP,
-  removeAt: STEP,
-  removeFirst: STEP,
-  removeLast: STEP,
-  poll: STEP,
-  pollFirst: STEP,
-  pollLast: STEP,
-  addAll: CHANGE,
-  remove: CHANGE,
-  removeAll: CHANGE,
-  retainAll: CHANGE,
-  removeIf: CHANGE,
-  removeRange: CHANGE,
-  swapRemove: CHANGE,
-  clear: CHANGE,
-  swap: CHANGE,
-  fill: CHANGE,
-  replaceAll: CHANGE,
-  sort: CHANGE,
-  sortBy: CHANGE,
-  reverse: CHANGE,
-  shuffle: CHANGE,
-  ensureCapacity: CHANGE,
-  trimToSize: CHANGE,
-}
 
 /** The elements at one moment, as an ordinary typed list. */
 function copyAll(this: Shared): ListBase<unknown> {
@@ -128,11 +90,11 @@ function lockShownElements(this: Shared): undefined {
 }
 
 /** A subclass of a list or view class, of which every member is one atomic step. */
-function lockedMembers<C extends abstract new (...args: never[]) => object>(Base: C): C {
-  const Locked = intercepted(Base, (member, name) => {
-    const step = locked(member, Object.hasOwn(EFFECTS, name) ? EFFECTS[name as Writer] : READ)
+function lockedMembers<C extends ClassOf<object>>(Base: C): C {
+  const Locked = intercepted(Base, (member, name, row) => {
+    const step = locked(member, onlyReads(row) ? READ : row.single ? STEP : CHANGE)
     if (name === INSPECT) return reporting(step)
-    return TAKE_LISTS.includes(name) ? oneLockAtATime(step) : step
+    return row.takesList ? oneLockAtATime(step) : step
   })
   Object.defineProperties(Locked.prototype, {
     [Symbol.toStringTag]: { get: lockShownElements },
@@ -142,12 +104,12 @@ function lockedMembers<C extends abstract new (...args: never[]) => object>(Base
 }
 
 /** A subclass of an iterator or cursor class, in which the members of these names take the lock. */
-function lockedSteps<C extends new (...args: never[]) => object>(
+function lockedSteps<C extends new (...args: any[]) => object>(
   Base: C,
   effects: Record<string, Effect>,
 ): C {
-  class Locked extends (Base as unknown as new (...args: unknown[]) => object) {
-    constructor(...args: unknown[]) {
+  class Locked extends Base {
+    constructor(...args: any[]) {
       super(...args)
       const [first] = args as [ListBase<unknown> | Store<unknown>]
       guard(this, first instanceof ListBase ? first.$$store : first)
@@ -157,15 +119,14 @@ function lockedSteps<C extends new (...args: never[]) => object>(
     const value = locked(Base.prototype[name], effect)
     Object.defineProperty(Locked.prototype, name, { value, writable: true, configurable: true })
   }
-  return Locked as unknown as C
+  return Locked
 }
 
-function newTypedList(this: Shared): ListBase<unknown> {
-  return new (sharedTypeFor(this.$$store.type!.Block.name)!.List)() as ListBase<unknown>
-}
-
-/** Completes `Base` as a shared list. One class serves every element type. */
-export function lockedList<B extends abstract new () => AbstractList<unknown>>(Base: B): B {
+/**
+ * Completes `Base` as a shared list. One class serves every element type.
+ * @internal
+ */
+export function lockedList<B extends ClassOf<AbstractList<any>>>(Base: B) {
   const accessors: Accessors<unknown, ArrayStore<unknown>> = {
     read: (store, index) => store[DATA][store.head + index],
     write: (store, index, value) => (store.set(index, value), true),
@@ -186,7 +147,7 @@ export function lockedList<B extends abstract new () => AbstractList<unknown>>(B
       add: STEP,
     }),
   }
-  const kind: Kind<unknown, ArrayStore<unknown>> = {
+  const kind: Kind<any, ArrayStore<unknown>> = {
     ...accessors,
     hintFor: () => undefined,
     iterators: () => iterators,
@@ -198,14 +159,19 @@ export function lockedList<B extends abstract new () => AbstractList<unknown>>(B
       guard(this, store)
     }
   }
-  abstract class Unlocked extends (Base as abstract new () => AbstractList<unknown>) {
+  abstract class Unlocked extends withElementWise(Base, kind) {
     override get $$View(): ViewClass<unknown> {
       return View
     }
+
+    /** An ordinary typed list, as `SharedMembers` says. */
+    override $$sibling(): any {
+      return new (sharedTypeFor(this.$$store.type!.Block.name)!.List)()
+    }
+
+    poll(): any {
+      return super.pollFirst()
+    }
   }
-  addMembers(Unlocked.prototype, kind)
-  Unlocked.prototype.$$sibling = newTypedList
-  const pollFirst = Object.getOwnPropertyDescriptor(Unlocked.prototype, 'pollFirst')!
-  Object.defineProperty(Unlocked.prototype, 'poll', pollFirst)
-  return lockedMembers(Unlocked) as unknown as B
+  return lockedMembers(Unlocked)
 }

@@ -1,7 +1,7 @@
 // The annotations let a bundler drop the types that a program does not use.
 
 import { pairwiseSum } from '../backend/pairwise.per-kind'
-import { elementType } from './element-type.per-kind'
+import { elementType } from './define-type.per-kind'
 
 export const INT8 = /* @__PURE__ */ elementType<number>(
   Int8Array,

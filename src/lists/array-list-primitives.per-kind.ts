@@ -8,19 +8,26 @@ import {
 } from '../contract/abstract-list'
 import { iteratorClasses } from '../contract/iterator.per-kind'
 import type { Accessors, Kind } from '../contract/kind'
-import { type ListBase, UNBOXED, type ViewClass } from '../contract/list-base'
-import { addMembers } from '../contract/members.per-kind'
+import {
+  type ClassOf,
+  type ListBase,
+  type NewArrayList,
+  UNBOXED,
+  type ViewClass,
+} from '../contract/list-base'
+import { withElementWise } from '../contract/element-wise.per-kind'
 import { viewClass } from '../contract/view.per-kind'
 import type { ArrayStore } from '../stores/array-store'
-import { FLOAT64 } from '../stores/element-types'
+import { FLOAT64 } from '../stores/numeric-types'
 import { DATA } from '../stores/slots'
 import { blockAccessors } from './block-accessors.per-kind'
 
-type List = ListBase<unknown>
-type Store = ArrayStore<unknown>
+/** One class serves every type of element, which its subclass then names. */
+type T = any
+type Store = ArrayStore<T>
 
-/** They are right too for a list that is in a block without its mark, and only slower. */
-function referenceAccessors(): Accessors<unknown, Store> {
+/** They are right too for a list that is in a block without its hint, and only slower. */
+function referenceAccessors(): Accessors<T, Store> {
   return {
     read: (store, index) => store[DATA][store.head + index],
 
@@ -45,20 +52,21 @@ function referenceAccessors(): Accessors<unknown, Store> {
 
 /**
  * The base of an array list that takes any value. It holds references, or doubles in a block, and
- * each primitive has one access to the array for each of the two: see `updateMark`.
+ * each primitive has one access to the array for each of the two: see `updateHint`.
+ * @internal
  */
-export function anyValues<B extends abstract new () => AbstractList<unknown>>(
+export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
   Base: B,
-  newArrayList: <U>() => ListBase<U>,
-): B {
+  newArrayList: NewArrayList,
+) {
   const references = referenceAccessors()
-  const doubles = blockAccessors<unknown>(FLOAT64)
+  const doubles = blockAccessors<T>(FLOAT64)
   const { read: readReference, write: writeReference, append: appendReference } = references
   const { read: readDouble, write: writeDouble, append: appendDouble } = doubles
   const referenceIterators = iteratorClasses(references)
   const doubleIterators = iteratorClasses(doubles)
 
-  const kind: Kind<unknown, Store> = {
+  const kind: Kind<T, Store> = {
     hintFor: (list) => list.$$unboxed,
     read: (store, index, unboxed) =>
       unboxed === undefined ? readReference(store, index) : readDouble(store, index),
@@ -73,7 +81,7 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
   }
 
   /** Apart from `set`, which it would make too large to inline several times in one function. */
-  function setDouble(list: List, store: Store, index: number, value: unknown): unknown {
+  function setDouble(list: ListBase<T>, store: Store, index: number, value: T): T {
     const data = store[DATA]
     const at = index + store.head
     const old = data[at]
@@ -90,14 +98,14 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
   class UnboxedView extends View {}
   Object.defineProperty(UnboxedView.prototype, '$$unboxed', { value: UNBOXED, writable: true })
 
-  abstract class Primitives extends (Base as abstract new () => AbstractList<unknown>) {
+  abstract class Primitives extends Base {
     declare $$store: Store
 
     override get size(): number {
       return this.$$store.size
     }
 
-    override get(index: number): unknown {
+    override get(index: number): T {
       const store = this.$$store
       const unboxed = this.$$unboxed
       checkIndex(index, store.size)
@@ -108,7 +116,7 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
       return data[at]
     }
 
-    override set(index: number, value: unknown): unknown {
+    override set(index: number, value: T): T {
       const store = this.$$store
       const unboxed = this.$$unboxed
       checkIndex(index, store.size)
@@ -121,23 +129,25 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
       return old
     }
 
-    override add(first: unknown, second?: unknown): true | void {
+    override add(value: T): true
+    override add(index: number, value: T): void
+    override add(first: any, second?: T): true | void {
       const store = this.$$store
       const unboxed = this.$$unboxed
-      if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second)
+      if (arguments.length !== 1) return addAt(this, arguments.length, first, second)
       if (!(unboxed === undefined ? appendReference(store, first) : appendDouble(store, first)))
         appendSlowly(this, first)
       return true
     }
 
-    override addLast(value: unknown): void {
+    override addLast(value: T): void {
       const store = this.$$store
       const unboxed = this.$$unboxed
       if (!(unboxed === undefined ? appendReference(store, value) : appendDouble(store, value)))
         appendSlowly(this, value)
     }
 
-    override addFirst(value: unknown): void {
+    override addFirst(value: T): void {
       const store = this.$$store
       const unboxed = this.$$unboxed
       const at = store.head - 1
@@ -149,7 +159,7 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
       store.recordChange(1)
     }
 
-    override removeFirst(): unknown {
+    override removeFirst(): T {
       const store = this.$$store
       const unboxed = this.$$unboxed
       const { [DATA]: data, head } = store
@@ -163,7 +173,7 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
       return value
     }
 
-    override removeLast(): unknown {
+    override removeLast(): T {
       const store = this.$$store
       const unboxed = this.$$unboxed
       const { [DATA]: data, size } = store
@@ -176,12 +186,11 @@ export function anyValues<B extends abstract new () => AbstractList<unknown>>(
       return value
     }
 
-    override get $$View(): ViewClass<unknown> {
+    override get $$View(): ViewClass<T> {
       return this.$$unboxed === undefined ? View : UnboxedView
     }
   }
 
   Object.defineProperty(Primitives.prototype, '$$unboxed', { value: undefined, writable: true })
-  addMembers(Primitives.prototype, kind)
-  return Primitives as unknown as B
+  return withElementWise(Primitives, kind)
 }

@@ -84,10 +84,10 @@ export function toTypedArray<T>({ data, head, size, type }: ArrayStore<T>): Bloc
   return copy
 }
 
-export abstract class AbstractTypedList<T> extends AbstractArrayList<T> {
-  static wrap(this: new () => object, array: Block<unknown>): object {
+export abstract class AbstractTypedList<T, A extends Block<T>> extends AbstractArrayList<T> {
+  static wrap<L>(this: new () => L, array: Block<unknown>): L {
     const list = new this()
-    const store = arrayStoreOf(list)
+    const store = arrayStoreOf(list!)
     store.adopt(borrow(store.type!, array), store.type)
     store.size = store.capacity = store.end
     store.modCount = 0
@@ -95,20 +95,20 @@ export abstract class AbstractTypedList<T> extends AbstractArrayList<T> {
     return list
   }
 
-  view(): Block<T> {
+  view(): A {
     const store = arrayStoreOf<T>(this)
-    if (store.size === 0) return toTypedArray(store)
+    if (store.size === 0) return toTypedArray(store) as A
     // A slab holds other lists too.
     if (store.ownership === POOLED) store.moveToOwnBlock(store.end - store.start)
     if (store.ownership === PRIVATE) store.ownership = VIEWED
-    return (store.data as Block<T>).subarray(store.head, store.head + store.size)
+    return (store.data as Block<T>).subarray(store.head, store.head + store.size) as A
   }
 
-  toTypedArray(): Block<T> {
-    return toTypedArray(arrayStoreOf(this))
+  toTypedArray(): A {
+    return toTypedArray(arrayStoreOf<T>(this)) as A
   }
 
-  transfer(): Block<T> {
+  transfer(): A {
     const store = arrayStoreOf<T>(this)
     const array = store.ownership === BORROWED ? this.toTypedArray() : this.view()
     store.adopt(store.type!.empty, store.type)

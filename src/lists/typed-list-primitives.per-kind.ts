@@ -3,8 +3,9 @@ import { addAt, appendSlowly, insertAt, replaceAt, takeAt } from '../contract/ab
 import { iteratorClasses } from '../contract/iterator.per-kind'
 import type { Kind } from '../contract/kind'
 import type { ViewClass } from '../contract/list-base'
-import { addMembers } from '../contract/members.per-kind'
+import { withElementWise } from '../contract/element-wise.per-kind'
 import { viewClass } from '../contract/view.per-kind'
+import type { Block } from '../memory'
 import { ArrayStore } from '../stores/array-store'
 import type { ElementType } from '../stores/element-type'
 import { BORROWED, DATA } from '../stores/slots'
@@ -13,10 +14,12 @@ import type { Callback } from '../types'
 import { newArrayList } from './array-list'
 import { blockAccessors } from './block-accessors.per-kind'
 import { initialize, load } from './root-list'
-import { AbstractTypedList, type TypedListClass } from './typed-array-list'
+import { AbstractTypedList, type TypedListClass } from './abstract-typed-list'
 
 /** The base of one typed list. */
-export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T, A, Source> {
+export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
+  type: ElementType<T>,
+): TypedListClass<T, A, Source> {
   const { holds } = type
   const traits = newTraits({ type })
   const accessors = blockAccessors(type)
@@ -30,7 +33,7 @@ export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T,
   }
   const View = viewClass(kind)
 
-  class TypedList extends AbstractTypedList<T> {
+  abstract class Primitives extends AbstractTypedList<T, A> {
     declare $$store: ArrayStore<T>
 
     constructor(source?: number | Iterable<T>) {
@@ -39,12 +42,17 @@ export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T,
       if (source !== undefined) initialize(this, source)
     }
 
-    static of(...values: T[]): object {
-      return load(new this(), values)
+    static of<L>(this: new () => L, ...values: T[]): L {
+      return load(new this()!, values)
     }
 
-    static from<S>(values: Iterable<S>, map?: Callback<S, T>, thisArg?: unknown): object {
-      return load(new this(), values, map, thisArg)
+    static from<L, S>(
+      this: new () => L,
+      values: Iterable<S>,
+      map?: Callback<S, T>,
+      thisArg?: unknown,
+    ): L {
+      return load(new this()!, values, map, thisArg)
     }
 
     override get size(): number {
@@ -78,6 +86,8 @@ export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T,
       return old
     }
 
+    override add(value: T): true
+    override add(index: number, value: T): void
     override add(first: number | T, second?: T): true | void {
       const store = this.$$store
       if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second as T)
@@ -126,6 +136,5 @@ export function typedList<T, A, Source>(type: ElementType<T>): TypedListClass<T,
     }
   }
 
-  addMembers(TypedList.prototype, kind)
-  return TypedList as unknown as TypedListClass<T, A, Source>
+  return class TypedList extends withElementWise(Primitives, kind) {}
 }

@@ -2,21 +2,21 @@
 // accessors, and compiled for each kind of storage. `types.ts` documents them.
 //
 // Each loop stands in its own member, where V8 can inline the callback. It reads `modCount` just
-// before and after each call, so that the comparison vanishes unless the callback writes. A `thisArg` is bound by
-// starting the member again, because V8 would not inline a callback that is only sometimes bound.
+// before and after each call, so that the comparison vanishes unless the callback writes. A `thisArg`
+// is bound by starting the member again: V8 would not inline a callback that is only sometimes bound.
 
 import { checkElement, checkFunction, checkIndex, checkModCount, checkPosition } from '../checks'
 import type { ArrayStore } from '../stores/array-store'
 import { DATA } from '../stores/slots'
 import type { RootStore, Store } from '../stores/store'
-import type { Callback, Comparator, Iteration, ListCursor } from '../types'
+import type { ArrayListOf, Callback, Comparator, Iteration, List, ListCursor } from '../types'
 import { difference, sideOfTie } from '../values/comparators'
 import { familyOf, isBefore } from '../values/natural-order'
 import { type AbstractList, replaceAt } from './abstract-list'
 import { removeMarked } from './bulk'
 import { finishFilling, startFilling, startMapping } from './derived'
 import type { Kind } from './kind'
-import { ListBase, updateMark } from './list-base'
+import { type ClassOf, type ListBase, updateHint } from './list-base'
 import { borrowMarks } from './membership'
 import { asStored } from './search'
 
@@ -42,15 +42,17 @@ function refuseEmptyReduce(): never {
   throw new TypeError('Reduce of an empty list with no initial value')
 }
 
-/** Completes a class that has the primitives of that kind of storage. */
-export function addMembers<T, S extends Store<T>>(
-  prototype: AbstractList<T>,
+/**
+ * Completes a class that has the primitives of that kind of storage.
+ * @internal
+ */
+export function withElementWise<T, S extends Store<T>, B extends ClassOf<AbstractList<T>>>(
+  Base: B,
   kind: Kind<T, S>,
-): void {
+) {
   const { hintFor, read, write, append, iterators, newArrayList } = kind
-  const { removeFirst, removeLast } = prototype
 
-  abstract class Members extends ListBase<T> {
+  abstract class Complete extends Base implements List<T> {
     declare $$store: S
 
     isEmpty(): boolean {
@@ -82,11 +84,11 @@ export function addMembers<T, S extends Store<T>>(
     }
 
     pollFirst(): T | undefined {
-      return this.$$store.writableSize() > 0 ? removeFirst.call(this) : undefined
+      return this.$$store.writableSize() > 0 ? super.removeFirst() : undefined
     }
 
     pollLast(): T | undefined {
-      return this.$$store.writableSize() > 0 ? removeLast.call(this) : undefined
+      return this.$$store.writableSize() > 0 ? super.removeLast() : undefined
     }
 
     swap(i: number, j: number): void {
@@ -105,7 +107,7 @@ export function addMembers<T, S extends Store<T>>(
       const hint = hintFor(this)
       checkIndex(index, store.writableSize())
       const value = read(store, index, hint)
-      const last = removeLast.call(this)
+      const last = super.removeLast()
       // The removal has left any finger stale.
       if (index < store.size) write(store, index, last, hintFor(this))
       return value
@@ -115,6 +117,10 @@ export function addMembers<T, S extends Store<T>>(
       const store = this.$$store
       const hint = hintFor(this)
       return new (iterators(hint).Iterator)(store, hint)
+    }
+
+    values(): Iteration<T> {
+      return this[Symbol.iterator]()
     }
 
     keys(): Iteration<number> {
@@ -267,7 +273,7 @@ export function addMembers<T, S extends Store<T>>(
       let i = 0
       let total = initial as U
       if (arguments.length < 2)
-        total = (size > 0 ? read(store, i++, hint) : refuseEmptyReduce()) as unknown as U
+        total = (size > 0 ? read(store, i++, hint) : refuseEmptyReduce()) as T & U
       for (; i < size; i++) {
         const { modCount } = store
         total = fn(total, read(store, i, hint), i)
@@ -284,7 +290,7 @@ export function addMembers<T, S extends Store<T>>(
       let i = size - 1
       let total = initial as U
       if (arguments.length < 2)
-        total = (size > 0 ? read(store, i--, hint) : refuseEmptyReduce()) as unknown as U
+        total = (size > 0 ? read(store, i--, hint) : refuseEmptyReduce()) as T & U
       for (; i >= 0; i--) {
         const { modCount } = store
         total = fn(total, read(store, i, hint), i)
@@ -293,7 +299,7 @@ export function addMembers<T, S extends Store<T>>(
       return total
     }
 
-    map<U>(fn: Callback<T, U>, thisArg?: unknown): ListBase<U> {
+    map<U>(fn: Callback<T, U>, thisArg?: unknown): ListBase<U> & ArrayListOf<U> {
       const store = this.$$store
       const hint = hintFor(this)
       checkCallback(store, fn)
@@ -301,7 +307,7 @@ export function addMembers<T, S extends Store<T>>(
       const { size, modCount } = store
       const first = size > 0 ? fn(read(store, 0, hint), 0) : undefined
       checkModCount(store.modCount, modCount)
-      const result = startMapping(newArrayList<U>, first as U, size)
+      const result = startMapping(newArrayList, first as U, size)
       const target = result.$$store as ArrayStore<U>
       for (let i = 1; i < size; i++) {
         const { modCount } = store
@@ -315,21 +321,21 @@ export function addMembers<T, S extends Store<T>>(
       return result
     }
 
-    filter(test: Test<T>, thisArg?: unknown): ListBase<T> {
+    filter(test: Test<T>, thisArg?: unknown): this {
       const store = this.$$store
       const hint = hintFor(this)
       checkCallback(store, test)
-      if (thisArg !== undefined) return bound(members.filter, this, test, thisArg)
+      if (thisArg !== undefined) return bound(members.filter, this, test, thisArg) as this
       const { size } = store
-      const result = startFilling(this, store, size)
-      const target = result.$$store as RootStore<T>
+      const result = startFilling(this, size)
+      const target = result.$$store as S & RootStore<T>
       for (let i = 0; i < size; i++) {
         const { modCount } = store
         const value = read(store, i, hint)
         if (test(value, i) && !append(target, value, hint)) target.insert(target.size, value)
         checkModCount(store.modCount, modCount)
       }
-      return finishFilling(result, target)
+      return finishFilling(result)
     }
 
     removeIf(test: Test<T>): boolean {
@@ -358,7 +364,7 @@ export function addMembers<T, S extends Store<T>>(
         const value = fn(read(store, i, hint), i)
         checkModCount(store.modCount, modCount)
         if (write(store, i, value, hint)) continue
-        updateMark(this)
+        updateHint(this)
         hint = hintFor(this)
       }
       store.check()
@@ -408,18 +414,28 @@ export function addMembers<T, S extends Store<T>>(
       return best!
     }
 
-    override $$newArrayList<U>(): ListBase<U> {
+    override $$forEach(fn: Test<T>): void {
+      members.forEach.call(this, fn)
+    }
+
+    override $$map<U>(fn: Callback<T, U>): ListBase<U> {
+      return (members.map<U>).call(this, fn)
+    }
+
+    override $$filter(test: Test<T>): this {
+      return members.filter.call(this, test) as this
+    }
+
+    override $$newArrayList<U>(): ListBase<U> & ArrayListOf<U> {
       return newArrayList()
     }
 
-    override $$sibling(): ListBase<T> {
-      const root = this.$$store.rootList as ListBase<T> | undefined
-      return root ? root.$$sibling() : new (this.constructor as new () => ListBase<T>)()
+    override $$sibling(): this {
+      const root = this.$$store.rootList as this | undefined
+      return root ? root.$$sibling() : new (this.constructor as new () => this)()
     }
   }
 
-  const members = Members.prototype
-  const { constructor: _, ...all } = Object.getOwnPropertyDescriptors(members)
-  const aliases = { $$forEach: all.forEach, $$map: all.map, $$filter: all.filter }
-  Object.defineProperties(prototype, { ...all, ...aliases })
+  const members: Complete = Complete.prototype
+  return Complete
 }

@@ -5,7 +5,7 @@ import type { Backend } from '../../backend/backend'
 import type { Block } from '../../memory'
 import * as lists from '../../lists/typed-lists'
 import { type ElementType, sealType } from '../../stores/element-type'
-import * as types from '../../stores/element-types'
+import * as types from '../../stores/numeric-types'
 import { newTraits, type Traits } from '../../stores/store'
 
 /** Short ranges are copied to one block, and a search goes by such pieces so that it can stop early. */
