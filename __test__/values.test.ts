@@ -291,6 +291,7 @@ test('the package exports its contract and nothing else', () => {
     'isRandomAccess',
     'backend',
     'ArrayDeque',
+    'PriorityQueue',
   ]
   assert.deepEqual(
     Object.keys(api).sort(),

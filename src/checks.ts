@@ -72,3 +72,13 @@ export function checkCount(value: number, name: string): void {
 export function checkFunction(value: unknown): void {
   if (typeof value !== 'function') throw wrongType('a function', value)
 }
+
+/** For a test, a comparator or a key. A promise or a generator in place of its answer would always pass. */
+export function checkAnswers(fn: unknown): void {
+  checkFunction(fn)
+  const tag = (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
+  if (tag !== undefined && /^(Async|(Async)?Generator)Function$/.test(tag))
+    throw new TypeError(
+      'Expected a function that answers at once, got an async or generator function',
+    )
+}

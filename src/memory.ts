@@ -38,7 +38,9 @@ export const MAX_RESIZABLE = 2 ** 25
 const GROWTH_MARGIN = 64
 
 /** Up to this many elements, a loop beats making a subarray to copy from. */
-export const LOOP_COPY_UP_TO = 64
+export const LOOP_COPY_UP_TO = 48
+/** Work on a typed list puts no more than this many of its elements on the engine's heap. */
+export const BOX_UP_TO = 1 << 15
 
 export function allocationFailed(what: string, cause?: unknown): OutOfMemoryError {
   return new OutOfMemoryError(`Could not allocate ${what}`, { cause })

@@ -141,6 +141,28 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * @throws TypeError if the value cannot be ordered against the elements.
    */
   binarySearch(value: T, compare?: Comparator<T> | null): number
+  /**
+   * The first index whose key does not come before `value`, or `size`, in O(log n). The list must be
+   * sorted by that key already. With no key, the elements are their own.
+   * @throws TypeError if the value cannot be ordered against the keys.
+   */
+  lowerBound(value: unknown, key?: SortKey<T>): number
+  /**
+   * The first index whose key comes after `value`, or `size`. Otherwise it is as `lowerBound`.
+   * @throws TypeError if the value cannot be ordered against the keys.
+   */
+  upperBound(value: unknown, key?: SortKey<T>): number
+  /**
+   * The rising indices of the elements, or of their keys, from `low` up to but not including `high`.
+   * They compare exactly, and NaN is never among them.
+   * @throws IllegalArgumentError if a bound is NaN.
+   * @throws TypeError if a value is neither a number nor a bigint.
+   */
+  indicesBetween(
+    low: number | bigint,
+    high: number | bigint,
+    key?: Callback<T, number | bigint>,
+  ): Uint32Array<ArrayBuffer>
 
   /**
    * An iterator of the elements. It throws `ConcurrentModificationError` at the first step after a
@@ -210,28 +232,26 @@ export interface ReadonlyList<T> extends Iterable<T> {
   join(separator?: string): string
 
   /**
-   * The first least element. In natural order it is NaN if any element is. A function of exactly
-   * one parameter is taken as a key, as for `minBy`.
+   * The first least element. In natural order it is NaN if any element is. A function that ignores
+   * its second argument is taken as a key, as for `minBy`.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError if the elements have no natural order and there is no comparator.
    */
   min(compare?: Comparator<T> | null): T
   /**
-   * The first element whose key is least. The function must declare exactly one parameter, or it is
-   * taken as a comparator.
+   * The first element whose key is least. `minBy` takes any sort key.
    * @throws NoSuchElementError if the list is empty.
    */
   min(key: (value: T) => unknown): T
   /**
-   * The first greatest element. In natural order it is NaN if any element is. A function of exactly
-   * one parameter is taken as a key, as for `maxBy`.
+   * The first greatest element. In natural order it is NaN if any element is. A function that ignores
+   * its second argument is taken as a key, as for `maxBy`.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError if the elements have no natural order and there is no comparator.
    */
   max(compare?: Comparator<T> | null): T
   /**
-   * The first element whose key is greatest. The function must declare exactly one parameter, or it
-   * is taken as a comparator.
+   * The first element whose key is greatest. `maxBy` takes any sort key.
    * @throws NoSuchElementError if the list is empty.
    */
   max(key: (value: T) => unknown): T
@@ -265,6 +285,10 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
   sortedIndices(...keys: SortKey<T>[]): Uint32Array<ArrayBuffer>
+  /** The indices of the elements that `smallest` gives, in that order. It throws as `smallest` does. */
+  smallestIndices(count: number, ...keys: (SortKey<T> | undefined)[]): Uint32Array<ArrayBuffer>
+  /** The indices of the elements that `largest` gives, in that order. It throws as `largest` does. */
+  largestIndices(count: number, ...keys: (SortKey<T> | undefined)[]): Uint32Array<ArrayBuffer>
 
   /**
    * The sum of what `key` gives for each element. For an empty list it is the number 0.
@@ -282,6 +306,15 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * @throws TypeError unless the values are all numbers or all bigints.
    */
   mean(key?: Callback<T, number | bigint>): number
+  /**
+   * The sample variance, with n − 1, of the elements or of what `key` gives for each. It is NaN for one
+   * element, and if any value is not finite. A large common offset costs no accuracy.
+   * @throws NoSuchElementError if the list is empty.
+   * @throws TypeError unless the values are all numbers or all bigints.
+   */
+  variance(key?: Callback<T, number | bigint>): number
+  /** The sample standard deviation, which is the root of `variance(key)`. It throws as that does. */
+  deviation(key?: Callback<T, number | bigint>): number
   /**
    * The median of the elements, or of what `key` gives for each, as `quantile(0.5, key)`.
    * @throws NoSuchElementError if the list is empty.

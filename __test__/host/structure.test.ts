@@ -18,6 +18,7 @@ const LAYERS = [
   'order',
   'contract',
   'lists',
+  'priority-queue',
   'concurrent',
   'java',
 ]

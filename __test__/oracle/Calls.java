@@ -43,7 +43,10 @@ public class Calls {
     List<Integer> initial = values();
     String arguments = how == 0 ? "" : text(initial);
     if (name.equals("CopyOnWriteArrayList")) root = how == 0 ? new CopyOnWriteArrayList<>() : new CopyOnWriteArrayList<>(initial);
-    else if (name.equals("Vector")) {
+    else if (name.equals("Stack")) {
+      root = new Stack<>();
+      arguments = "";
+    } else if (name.equals("Vector")) {
       int increment = random.nextInt(12) - 3;
       if (how == 1) arguments = increment == -3 ? "" + capacity : capacity + " " + increment;
       root = how == 0 ? new Vector<>() : how == 2 ? new Vector<>(initial) : increment == -3 ? new Vector<>(capacity) : new Vector<>(capacity, increment);
@@ -278,6 +281,17 @@ public class Calls {
     }
   }
 
+  void stackCall(Stack<Integer> stack) throws Exception {
+    int v = random.nextInt(20);
+    switch (random.nextInt(5)) {
+      case 0 -> call(0, "push =" + v, () -> stack.push(v));
+      case 1 -> call(0, "pop", stack::pop);
+      case 2 -> call(0, "peek", stack::peek);
+      case 3 -> call(0, "empty", stack::empty);
+      default -> call(0, "search =" + v, () -> stack.search(v));
+    }
+  }
+
   void dequeCall(LinkedList<Integer> deque) throws Exception {
     int v = random.nextInt(20);
     switch (random.nextInt(16)) {
@@ -330,7 +344,8 @@ public class Calls {
     for (int seed = 0; seed < Integer.parseInt(args[1]); seed++) {
       Calls calls = new Calls(seed, args[0]);
       for (int step = 0; step < Integer.parseInt(args[2]); step++) {
-        if (calls.root instanceof Vector<Integer> vector && calls.random.nextInt(5) == 0) calls.vectorCall(vector);
+        if (calls.root instanceof Stack<Integer> stack && calls.random.nextBoolean()) calls.stackCall(stack);
+        else if (calls.root instanceof Vector<Integer> vector && calls.random.nextInt(5) == 0) calls.vectorCall(vector);
         else if (calls.root instanceof LinkedList<Integer> deque && calls.random.nextInt(5) == 0) calls.dequeCall(deque);
         else if (calls.root instanceof CopyOnWriteArrayList<Integer> list && calls.random.nextInt(12) == 0) calls.copyOnWriteCall(list);
         else if (calls.cursors.isEmpty() || calls.random.nextBoolean()) calls.listCall();

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import * as api from 'native-arraylist'
-import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
+import { CopyOnWriteArrayList, Stack, Vector } from 'native-arraylist/concurrent'
 import { java } from './jvm.mjs'
 
 function parse(word, element) {
@@ -78,16 +78,50 @@ function replay(List, lines) {
 }
 
 const scripts = Object.fromEntries(
-  ['ArrayList', 'LinkedList', 'Vector', 'CopyOnWriteArrayList'].map((name) => [
+  ['ArrayList', 'LinkedList', 'Vector', 'Stack', 'CopyOnWriteArrayList'].map((name) => [
     name,
-    java('Calls.java', [name, '1500', '120']),
+    java('Calls.java', [name, name === 'Stack' ? '300' : '1500', '120']),
   ]),
 )
 
-const core = Object.entries(api).filter(([name]) => name.endsWith('List'))
+const core = Object.entries(api).filter(([name]) => /(List|Deque)$/.test(name))
 
-for (const [name, List] of [...core, ...Object.entries({ Vector, CopyOnWriteArrayList })]) {
+for (const [name, List] of [...core, ...Object.entries({ Vector, Stack, CopyOnWriteArrayList })]) {
   const lines = scripts[name] ?? scripts.ArrayList
   test(`${name} follows ${lines.length} calls on the ${api.backend} backend`, () =>
     replay(List, lines))
 }
+
+const third = (x) => Math.floor(x / 3)
+const heap =
+  (...order) =>
+  (values) =>
+    api.PriorityQueue.from(values, ...order)
+
+/** The ways to say here what each kind of queue is in Java. */
+const QUEUES = {
+  deque: [(values) => new api.ArrayDeque(values)],
+  natural: [heap(), heap({})],
+  thirds: [
+    heap((a, b) => third(a) - third(b)),
+    heap((a, b) => third(a) > third(b)),
+    heap({ by: third }),
+    heap({ descending: (x) => `${9 - third(x)}` }),
+    heap({ by: (x) => Math.floor(x / 9) }, { by: (x) => BigInt(third(x)) }),
+  ],
+  neverTied: [heap((a, b) => (third(a) < third(b) ? -1 : 1))],
+}
+
+test('ArrayDeque and PriorityQueue follow theirs, down to the order of ties', () => {
+  let queues
+  for (const line of java('Queues.java', [])) {
+    const [call] = line.split('|')
+    const [method, ...words] = call.split(' ')
+    const args = words.map((word) => parse(word, Number))
+    if (method === 'new') queues = QUEUES[words[0]].map((make) => make(args[1]))
+    else {
+      for (const queue of queues)
+        assert.equal(`${call}|${outcomeOf([], queue, method, args)}|[${queue.toArray()}]`, line)
+    }
+  }
+})

@@ -4,9 +4,11 @@
 //! and where the elements sit in it, and moves, searches, sorts and reduces them. Only `binding`
 //! knows about Node, so the tests run without it.
 
+pub mod between;
 #[cfg(not(test))]
 mod binding;
 pub mod buffer;
+pub mod deviations;
 pub mod distinct;
 pub mod element;
 #[cfg(test)]

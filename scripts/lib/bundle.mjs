@@ -32,6 +32,7 @@ async function compile(platform, format) {
     ),
     platform,
     plugins: [perKind(root), browser && withoutBinary],
+    checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
     transform: { define: constants },
     output: {

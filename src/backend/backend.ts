@@ -1,6 +1,14 @@
-import type { Block } from '../memory'
+import type { Block, BlockConstructor } from '../memory'
 
 export type Encoding = 'signed' | 'unsigned' | 'float'
+
+/** What an element type is, as far as the backends need to know. */
+export interface Format<T> {
+  readonly Block: BlockConstructor<T>
+  readonly encoding: Encoding
+  /** A float type's copy of `pairwiseSum`, which a bundle of integers then goes without. */
+  readonly floatSum?: Backend<T>['sum']
+}
 
 /** The values `from..to` of `data`, which should be positions but have not been checked. */
 export interface Positions {
@@ -88,6 +96,19 @@ export interface Backend<T> {
     greatest: boolean,
     count: number,
   ): Block<T> | undefined
+  /** The positions of such elements, with ties in order and NaN at the given end. */
+  topIndices(
+    block: Block<T>,
+    from: number,
+    to: number,
+    greatest: boolean,
+    nanFirst: boolean,
+    count: number,
+  ): Uint32Array | undefined
+  /** The positions of the elements from `edges[0]` up to `edges[1]`. Only integers may lack the second. */
+  between(block: Block<T>, from: number, to: number, edges: Block<T>): Uint32Array<ArrayBuffer>
+  /** The sums of the distances from the middle element, less `shift`, and of their squares. */
+  deviations(block: Block<T>, from: number, to: number, shift: number): number[]
   /**
    * Adds to count `i` the elements from `edges[i - 1]` up to `edges[i]`, which never fall. There is one
    * more count than there are edges, and NaN is in none.

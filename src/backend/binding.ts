@@ -7,7 +7,15 @@ export interface Binding<T>
     Moves<T>,
     Pick<
       Backend<T>,
-      'prepare' | 'compact' | 'distinct' | 'find' | 'sort' | 'histogram' | 'sum' | 'extreme'
+      | 'prepare'
+      | 'compact'
+      | 'distinct'
+      | 'find'
+      | 'sort'
+      | 'histogram'
+      | 'sum'
+      | 'deviations'
+      | 'extreme'
     > {
   readonly VERSION: string
   /** -1 past the largest capacity. */
@@ -19,5 +27,21 @@ export interface Binding<T>
   gather(block: Block<T>, from: number, to: number, indices: Uint32Array, target: Block<T>): number
   order(...args: Parameters<Backend<T>['order']>): boolean
   select(block: Block<T>, from: number, to: number, ranks: Uint32Array, target: Block<T>): boolean
+  flagBetween(
+    block: Block<T>,
+    from: number,
+    to: number,
+    edges: Block<T>,
+    flags: BigUint64Array,
+  ): number
+  positions(flags: BigUint64Array, target: Uint32Array): void
+  topIndices(
+    block: Block<T>,
+    from: number,
+    to: number,
+    greatest: boolean,
+    nanFirst: boolean,
+    target: Uint32Array,
+  ): boolean
   top(block: Block<T>, from: number, to: number, greatest: boolean, target: Block<T>): boolean
 }

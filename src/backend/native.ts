@@ -21,6 +21,7 @@ const REDUCE_FROM = 80
 const HASH_FROM = 128
 const SELECT_FROM = 64
 const SORT_FROM = 24
+const BETWEEN_FROM = 256
 const GATHER_FROM = 1024
 
 const binding = loadBinding()
@@ -121,6 +122,22 @@ export function withRust<T>(small: Backend<T>, Block: BlockConstructor<T>): Back
       checkScratch(rust.top(block, from, to, greatest, target), 'rank', count)
       return target
     },
+    topIndices(block, from, to, greatest, nanFirst, count) {
+      if (to - from < SELECT_FROM) return undefined
+      const indices = allocate(Uint32Array, count)
+      checkScratch(rust.topIndices(block, from, to, greatest, nanFirst, indices), 'rank', count)
+      return indices
+    },
+    between(block, from, to, edges) {
+      if (to - from < BETWEEN_FROM) return small.between(block, from, to, edges)
+      const flags = allocate(BigUint64Array, Math.ceil((to - from) / 64))
+      const indices = allocate(Uint32Array, rust.flagBetween(block, from, to, edges, flags))
+      if (indices.length >= PREPARE_FROM) binding!.prepare(indices)
+      rust.positions(flags, indices)
+      return indices
+    },
+    deviations: (block, from, to, shift) =>
+      (to - from < REDUCE_FROM ? small : rust).deviations(block, from, to, shift),
     histogram: (block, from, to, edges, counts) =>
       (to - from < SELECT_FROM ? small : rust).histogram(block, from, to, edges, counts),
     sum: (block, from, to) =>

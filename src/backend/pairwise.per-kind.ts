@@ -1,6 +1,11 @@
 const COLUMNS = 32
 const LEAF = 8 * COLUMNS
 
+/** How many of `count` values go into the first half of their sum. */
+export function firstHalf(count: number): number {
+  return count < LEAF ? ((count + 7) >> 3) * 4 : Math.ceil(count / (2 * LEAF)) * LEAF
+}
+
 /** Adds floats in exactly the order of `crate/src/reduce.rs`, so that both backends round alike. */
 export function pairwiseSum(): (values: ArrayLike<number>, from: number, to: number) => number {
   const columns = Array.from({ length: COLUMNS }, () => NaN)
@@ -28,7 +33,7 @@ export function pairwiseSum(): (values: ArrayLike<number>, from: number, to: num
   function pairwise(x: ArrayLike<number>, from: number, to: number): number {
     const count = to - from
     if (count === LEAF) return leaf(x, from)
-    const half = count < LEAF ? ((count + 7) >> 3) * 4 : Math.ceil(count / (2 * LEAF)) * LEAF
+    const half = firstHalf(count)
     if (count <= 8) return few(x, from, Math.min(from + 4, to)) + few(x, from + 4, to)
     return pairwise(x, from, from + half) + pairwise(x, from + half, to)
   }

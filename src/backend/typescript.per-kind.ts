@@ -1,9 +1,10 @@
 import { OutOfMemoryError } from '../errors'
 import { grownCapacity } from '../growth'
 import { allocate, type Block, type BlockConstructor, LOOP_COPY_UP_TO, part } from '../memory'
-import type { Backend, Encoding } from './backend'
+import type { Backend, Format } from './backend'
+import { sumDeviations } from './deviations.per-kind'
+import { countByEdges, findBetween } from './edges.per-kind'
 import { firstSlot, newTable } from './hash'
-import { countByEdges } from './count-by-edges.per-kind'
 import { clearNaNSigns, radixSort } from './radix'
 import { selectRanks } from './select.per-kind'
 
@@ -14,16 +15,14 @@ const BUILTIN_SEARCH_FROM = 256
 const SEARCH_MEMBERS_UP_TO = 8
 /** So many 32-bit integers add up exactly in a double. */
 const EXACT_RUN = 2 ** 21
+/** From this share of the elements on, sorting them all beats keeping candidates. */
+const TOP_BY_SORT_FROM = 1 / 32
 
-/** `floatSum` is given for the types that hold floats. */
-export function typescriptBackend<T extends number | bigint>(
-  Block: BlockConstructor<T>,
-  floatSum?: Backend<T>['sum'],
-): Backend<T> {
-  const { name, BYTES_PER_ELEMENT: width } = Block
-  const float = floatSum !== undefined
-  const big = width === 8 && !float
-  const encoding: Encoding = float ? 'float' : name.includes('Uint') ? 'unsigned' : 'signed'
+export function typescriptBackend<T extends number | bigint>(format: Format<T>): Backend<T> {
+  const { Block, encoding, floatSum } = format
+  const width = Block.BYTES_PER_ELEMENT
+  const float = encoding === 'float'
+  const big = typeof new Block(1)[0] === 'bigint'
 
   function follows(a: T, b: T): boolean {
     if (!float) return a > b
@@ -48,6 +47,22 @@ export function typescriptBackend<T extends number | bigint>(
     for (at = 1; at < length; at++) if (follows(range[at], range[at - 1])) return false
     range.reverse()
     return true
+  }
+
+  function sort(block: Block<T>, from: number, to: number): void {
+    if (to - from < INSERTION_SORT_BELOW) return insertionSort(block, from, to)
+    const range = part(block, from, to)
+    if (sortIfMonotonic(range)) return
+    if (width >= 4 && to - from >= RADIX_SORT_FROM) {
+      try {
+        if (float) clearNaNSigns(range as Block<number>)
+        return radixSort(range, width, encoding)
+      } catch (error) {
+        // The built-in sort needs no scratch space.
+        if (!(error instanceof OutOfMemoryError)) throw error
+      }
+    }
+    range.sort()
   }
 
   function find(block: Block<T>, from: number, to: number, value: T, last: boolean): number {
@@ -90,7 +105,10 @@ export function typescriptBackend<T extends number | bigint>(
     newCapacity: grownCapacity,
     prepare() {},
     find,
-    top: () => undefined,
+    sort,
+    topIndices: () => undefined,
+    between: (block, from, to, edges) => findBetween(block, from, to, edges),
+    deviations: (block, from, to, shift) => sumDeviations(block, from, to, shift),
     sum: floatSum ?? ((block, from, to) => integerSum(block as Block<number>, from, to) as T),
 
     compact(block, from, to, marks) {
@@ -132,20 +150,12 @@ export function typescriptBackend<T extends number | bigint>(
       return count
     },
 
-    sort(block, from, to) {
-      if (to - from < INSERTION_SORT_BELOW) return insertionSort(block, from, to)
-      const range = part(block, from, to)
-      if (sortIfMonotonic(range)) return
-      if (width >= 4 && to - from >= RADIX_SORT_FROM) {
-        try {
-          if (float) clearNaNSigns(range as Block<number>)
-          return radixSort(range, width, encoding)
-        } catch (error) {
-          // The built-in sort needs no scratch space.
-          if (!(error instanceof OutOfMemoryError)) throw error
-        }
-      }
-      range.sort()
+    top(block, from, to, greatest, count) {
+      if (count < (to - from) * TOP_BY_SORT_FROM || to - from < RADIX_SORT_FROM) return undefined
+      const all = allocate(Block, to - from)
+      all.set(part(block, from, to))
+      sort(all, 0, all.length)
+      return (greatest ? all.reverse() : all).subarray(0, count)
     },
 
     order(block, from, to, indices, descending, refine) {

@@ -20,14 +20,14 @@ import { hashOf } from '../values/equality'
 import * as bulk from './bulk'
 import * as derived from './derived'
 import * as extremes from './extremes'
-import { histogram } from './histogram'
-import { assign, ListBase, passportOf, readable, sibling, updateHint, writable } from './list-base'
+import { ListBase, passportOf, readable, updateHint, writable } from './list-base'
 import { quantiles } from './quantiles'
+import { histogram, indicesBetween } from './ranges'
 import { equals, search } from './search'
-import { valuesOf } from './sort-keys'
+import { readKeys, valuesOf } from './sort-keys'
 import * as sorting from './sorting'
-import { mean, sum } from './sums'
 import * as text from './text'
+import { variance } from './variance'
 
 type ComparatorOrKey<T> = (a: T, b: T) => any
 
@@ -209,8 +209,7 @@ export abstract class AbstractList<T> extends ListBase<T> {
   }
 
   sortedIndices(...keys: SortKey<T>[]): Uint32Array<ArrayBuffer> {
-    const order = sorting.orderBy(checked(this), keys)
-    return Array.isArray(order) ? new Uint32Array(order) : (order as Uint32Array<ArrayBuffer>)
+    return sorting.asIndices(sorting.orderBy(this, readKeys(readable(this.$$store), keys, false)))
   }
 
   reverse(): void {
@@ -261,13 +260,19 @@ export abstract class AbstractList<T> extends ListBase<T> {
   }
 
   smallest(count: number, ...keys: (SortKey<T> | undefined)[]): this {
-    const values = extremes.top(checked(this), count, keys, false)
-    return assign(sibling(this), values)
+    return extremes.top(checked(this), count, keys, false)
   }
 
   largest(count: number, ...keys: (SortKey<T> | undefined)[]): this {
-    const values = extremes.top(checked(this), count, keys, true)
-    return assign(sibling(this), values)
+    return extremes.top(checked(this), count, keys, true)
+  }
+
+  smallestIndices(count: number, ...keys: (SortKey<T> | undefined)[]): Uint32Array<ArrayBuffer> {
+    return extremes.topIndices(checked(this), count, keys, false)
+  }
+
+  largestIndices(count: number, ...keys: (SortKey<T> | undefined)[]): Uint32Array<ArrayBuffer> {
+    return extremes.topIndices(checked(this), count, keys, true)
   }
 
   min(compare?: ComparatorOrKey<T> | null): T {
@@ -286,13 +291,12 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return extremes.extremeBy(checked(this), key, true)
   }
 
-  /** Its type follows from the class's `T`, which the mixins cannot name. */
-  sum(key?: unknown): any {
-    return sum(valuesOf(this, key))
+  variance(key?: unknown): number {
+    return variance(valuesOf(this, key), false)
   }
 
-  mean(key?: unknown): number {
-    return mean(valuesOf(this, key))
+  deviation(key?: unknown): number {
+    return variance(valuesOf(this, key), true)
   }
 
   median(key?: unknown): number {
@@ -309,6 +313,14 @@ export abstract class AbstractList<T> extends ListBase<T> {
 
   histogram(edges: Iterable<number | bigint>, key?: unknown): Uint32Array<ArrayBuffer> {
     return histogram(checked(this), edges, key)
+  }
+
+  indicesBetween(
+    low: number | bigint,
+    high: number | bigint,
+    key?: unknown,
+  ): Uint32Array<ArrayBuffer> {
+    return indicesBetween(checked(this), low, high, key)
   }
 
   subList(from: number, to: number): List<T> {

@@ -5,20 +5,36 @@
 // before and after each call, so that the comparison vanishes unless the callback writes. A `thisArg`
 // is bound by starting the member again: V8 would not inline a callback that is only sometimes bound.
 
-import { checkElement, checkFunction, checkIndex, checkModCount, checkPosition } from '../checks'
+import {
+  checkAnswers,
+  checkElement,
+  checkFunction,
+  checkIndex,
+  checkModCount,
+  checkPosition,
+} from '../checks'
 import type { ArrayStore } from '../stores/array-store'
 import { DATA } from '../stores/slots'
 import type { RootStore, Store } from '../stores/store'
-import type { ArrayListOf, Callback, Comparator, Iteration, List, ListCursor } from '../types'
+import type {
+  ArrayListOf,
+  Callback,
+  Comparator,
+  Iteration,
+  List,
+  ListCursor,
+  SortKey,
+} from '../types'
 import { difference, sideOfTie } from '../values/comparators'
-import { familyOf, isBefore } from '../values/natural-order'
 import { type AbstractList, replaceAt } from './abstract-list'
 import { removeMarked } from './bulk'
 import { finishFilling, startFilling, startMapping } from './derived'
+import { bestFinder, boundFinder, keyWriter } from './key-loops.per-kind'
 import type { Kind } from './kind'
 import { type ClassOf, type ListBase, updateHint } from './list-base'
 import { borrowMarks } from './membership'
-import { asStored } from './search'
+import { asStored, checkSought } from './search'
+import { mean, sum } from './sums'
 
 type Reducer<T, U> = (accumulator: U, value: T, index: number) => U
 type Test<T> = Callback<T, unknown>
@@ -26,6 +42,11 @@ type Test<T> = Callback<T, unknown>
 function checkCallback(store: Store<unknown>, fn: unknown): void {
   store.check()
   checkFunction(fn)
+}
+
+function checkTest(store: Store<unknown>, test: unknown): void {
+  store.check()
+  checkAnswers(test)
 }
 
 /** Calls a member again, with its callback bound to `thisArg`. */
@@ -51,6 +72,9 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
   kind: Kind<T, S>,
 ) {
   const { hintFor, read, write, append, iterators, newArrayList } = kind
+  const [writeForSum, writeForMean] = [keyWriter(kind), keyWriter(kind)]
+  const [findLeast, findGreatest] = [bestFinder(kind, false), bestFinder(kind, true)]
+  const findBound = boundFinder(kind)
 
   abstract class Complete extends Base implements List<T> {
     declare $$store: S
@@ -169,7 +193,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     find(test: Test<T>, thisArg?: unknown): T | undefined {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.find, this, test, thisArg)
       for (let i = 0, { size } = store; i < size; i++) {
         const { modCount } = store
@@ -184,7 +208,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     findIndex(test: Test<T>, thisArg?: unknown): number {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.findIndex, this, test, thisArg)
       for (let i = 0, { size } = store; i < size; i++) {
         const { modCount } = store
@@ -198,7 +222,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     findLast(test: Test<T>, thisArg?: unknown): T | undefined {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.findLast, this, test, thisArg)
       for (let i = store.size - 1; i >= 0; i--) {
         const { modCount } = store
@@ -213,7 +237,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     findLastIndex(test: Test<T>, thisArg?: unknown): number {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.findLastIndex, this, test, thisArg)
       for (let i = store.size - 1; i >= 0; i--) {
         const { modCount } = store
@@ -227,7 +251,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     some(test: Test<T>, thisArg?: unknown): boolean {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.some, this, test, thisArg)
       for (let i = 0, { size } = store; i < size; i++) {
         const { modCount } = store
@@ -241,7 +265,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     every(test: Test<T>, thisArg?: unknown): boolean {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.every, this, test, thisArg)
       for (let i = 0, { size } = store; i < size; i++) {
         const { modCount } = store
@@ -255,7 +279,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     count(test: Test<T>): number {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       let count = 0
       for (let i = 0, { size } = store; i < size; i++) {
         const { modCount } = store
@@ -324,7 +348,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
     filter(test: Test<T>, thisArg?: unknown): this {
       const store = this.$$store
       const hint = hintFor(this)
-      checkCallback(store, test)
+      checkTest(store, test)
       if (thisArg !== undefined) return bound(members.filter, this, test, thisArg) as this
       const { size } = store
       const result = startFilling(this, size)
@@ -342,7 +366,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
       const store = this.$$store
       const hint = hintFor(this)
       store.checkWritable()
-      checkFunction(test)
+      checkAnswers(test)
       const { size } = store
       const marks = borrowMarks(size)
       let count = 0
@@ -376,7 +400,8 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
       const store = this.$$store
       const hint = hintFor(this)
       store.check()
-      const value = asStored(store, sought, compare)
+      checkSought(store, sought, compare)
+      const value = asStored(store, sought)
       let low = 0
       let high = store.size - 1
       while (low <= high) {
@@ -395,23 +420,25 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
       return -low - 1
     }
 
+    lowerBound(value: unknown, key?: SortKey<T>): number {
+      return findBound(this, value, key, false)
+    }
+
+    upperBound(value: unknown, key?: SortKey<T>): number {
+      return findBound(this, value, key, true)
+    }
+
+    /** Its type follows from the type of the elements, which only a subclass names. */
+    sum(key?: unknown): any {
+      return sum(this, key, writeForSum)
+    }
+
+    mean(key?: unknown): number {
+      return mean(this, key, writeForMean)
+    }
+
     override $$bestBy(key: Callback<T, unknown>, greatest: boolean): T {
-      const store = this.$$store
-      const hint = hintFor(this)
-      let best: T | undefined
-      let bestKey: unknown
-      for (let i = 0, { size } = store; i < size; i++) {
-        const { modCount } = store
-        const value = read(store, i, hint)
-        const next = key(value, i)
-        if (i === 0) familyOf(next)
-        if (i === 0 || (greatest ? isBefore(bestKey, next) : isBefore(next, bestKey))) {
-          best = value
-          bestKey = next
-        }
-        checkModCount(store.modCount, modCount)
-      }
-      return best!
+      return greatest ? findGreatest(this, key) : findLeast(this, key)
     }
 
     override $$forEach(fn: Test<T>): void {

@@ -1,93 +1,150 @@
 // The least and the greatest elements.
 
-import { checkCount, checkElement, checkFunction } from '../checks'
+import { checkAnswers, checkCount, checkElement } from '../checks'
 import { allocate } from '../memory'
-import { Best } from '../order/best'
-import { storeOf } from '../stores/array-store'
-import { type BlockSlice, isUnboxed, type Slice, sliceOf, sliceOfCopy } from '../stores/slices'
+import { Best, roomForBest } from '../order/best'
+import { isUnboxed, type BlockSlice, sliceOf } from '../stores/slices'
 import type { Store } from '../stores/store'
 import type { Callback, Comparator, SortKey } from '../types'
 import { precedence } from '../values/comparators'
+import { isObject } from '../values/equality'
 import { compareNaturally, familyOf } from '../values/natural-order'
-import type { ListBase } from './list-base'
-import { countMarks } from './membership'
-import { type CheckedKey, readKey } from './sort-keys'
+import { pick } from './derived'
+import { assign, type ListBase, sibling } from './list-base'
+import { type CheckedKey, readKey, readKeys } from './sort-keys'
+import { asIndices, orderBy } from './sorting'
 
-/** The best of unboxed elements in natural order, or `undefined` if the backend leaves it. */
-function topUnboxed<T>(store: Store<T>, count: number, key: CheckedKey<T>): Slice<T> | undefined {
-  const { descending, missing } = key
-  const all = store.rootSlice(0, store.size) as BlockSlice<T>
-  const { data, from, to, type } = all
-  const { backend } = type
-  // Natural order puts NaN last already.
-  const asItIs = missing === undefined || (missing === 'last') !== descending || !type.float
-  if (asItIs || store.find(NaN as T, 0, store.size, false) < 0) {
-    const block = backend.top(data, from, to, descending, count)
-    return block && sliceOf(block, type)
-  }
-  const result = type.allocate(count)
-  const marks = allocate(Uint8Array, to - from)
-  result.fill(NaN as T)
-  backend.mark(data, from, to, result.subarray(0, 1), marks)
-  const gaps = countMarks(marks, to - from)
-  const wanted = missing === 'first' ? count - gaps : Math.min(count, to - from - gaps)
-  if (wanted <= 0) return sliceOf(result, type)
-  const present = storeOf(all, store.traits.original())
-  present.removeMarked(0, present.size, marks, gaps)
-  const best = isUnboxed(present.slice(0, 0)) && topUnboxed(present, wanted, key)
-  if (!best) return undefined
-  result.set(best.data, missing === 'first' ? gaps : 0)
-  return sliceOf(result, type)
+type GivenKeys<T> = (SortKey<T> | undefined)[]
+
+/** How many elements to give, and the keys, which `greatest` turns round. */
+function readRequest<T>(
+  store: Store<T>,
+  wanted: number,
+  given: GivenKeys<T>,
+  greatest: boolean,
+): [number, CheckedKey<T>[]] {
+  if (wanted !== Infinity) checkCount(wanted, 'Count')
+  const keys = readKeys(
+    store,
+    given.filter((key) => key !== undefined),
+    greatest,
+  )
+  return [Math.min(wanted, store.size), keys]
 }
 
-/** The first `wanted` of a stable sort by the keys, which `greatest` turns round. */
-export function top<T>(
+/** Whether the backend can rank the elements as they lie. */
+function ranksUnboxed<T>(store: Store<T>, keys: CheckedKey<T>[]): boolean {
+  return store.type !== undefined && keys.length === 1 && !keys[0].select && !keys[0].compare
+}
+
+/** The first `count` positions of a stable sort by the keys. */
+function topOrder<T>(
   list: ListBase<T>,
-  wanted: number,
-  given: (SortKey<T> | undefined)[],
-  greatest: boolean,
-): Slice<T> {
+  count: number,
+  keys: CheckedKey<T>[],
+): number[] | Uint32Array {
   const store = list.$$store
   const { size, modCount } = store
-  if (wanted !== Infinity) checkCount(wanted, 'Count')
-  const keys = given.filter((key) => key !== undefined).map((key) => readKey(key, greatest))
-  if (keys.length === 0) keys.push(readKey({}, greatest))
-  store.checkUnchanged(modCount)
-  const count = Math.min(wanted, size)
-  if (count === 0) return sliceOf([])
-  const [first] = keys
-  const natural = keys.length === 1 && !first.select && !first.compare
-  const unboxed = natural && store.type && topUnboxed(store, count, first)
-  if (unboxed) return unboxed
-  const best = new Best<T>(count, keys, size)
+  if (count === 0) return []
+  if (ranksUnboxed(store, keys)) {
+    const { data, from, to, type } = store.slice(0, size) as BlockSlice<T>
+    const [{ descending, missing }] = keys
+    const nanFirst = missing ? missing === 'first' : descending
+    const indices = type.backend.topIndices(data, from, to, descending, nanFirst, count)
+    if (indices) return indices
+  }
+  // Sorting the candidates over and over would cost more than one sort of everything.
+  if (4 * roomForBest(count) > size) return orderBy(list, keys).slice(0, count)
+  const best = new Best<T>(count, keys)
   list.$$forEach((value, i) => best.offer(value, i))
   for (const { verify } of keys) verify?.(list)
-  const values = best.finish()
+  const { data, from } = best.finish()
   store.checkUnchanged(modCount)
-  return sliceOfCopy(values)
+  const indices = allocate(Uint32Array, count)
+  for (let i = 0; i < count; i++) indices[i] = data[from + i]
+  return indices
 }
 
-export function extremeBy<T>(list: ListBase<T>, key: SortKey<T>, greatest: boolean): T {
-  const { select, descending, compare, missing, verify } = readKey(key, greatest)
-  checkElement(list.$$store.size > 0)
-  if (select === undefined || compare || missing) {
-    const { data, from } = top(list, 1, [key], greatest)
-    return data[from]
+export function topIndices<T>(
+  list: ListBase<T>,
+  wanted: number,
+  given: GivenKeys<T>,
+  greatest: boolean,
+): Uint32Array<ArrayBuffer> {
+  return asIndices(topOrder(list, ...readRequest(list.$$store, wanted, given, greatest)))
+}
+
+export function top<T, L extends ListBase<T>>(
+  list: L,
+  wanted: number,
+  given: GivenKeys<T>,
+  greatest: boolean,
+): L {
+  const store = list.$$store
+  const [count, keys] = readRequest(store, wanted, given, greatest)
+  const [{ descending, missing }] = keys
+  // Where NaN stands as in natural order, the elements can do without their positions.
+  if (ranksUnboxed(store, keys) && (!missing || (missing === 'first') === descending)) {
+    const { data, from, to, type } = store.rootSlice(0, store.size) as BlockSlice<T>
+    const block = type.backend.top(data, from, to, descending, count)
+    if (block) return assign(sibling(list), sliceOf(block, type))
   }
+  return pick(list, topOrder(list, count, keys))
+}
+
+export function extremeBy<T>(list: ListBase<T>, given: SortKey<T>, greatest: boolean): T {
+  const key = readKey(given, greatest)
+  const { select, descending, compare, missing, verify } = key
+  checkElement(list.$$store.checkedSize() > 0)
+  if (select === undefined || compare || missing)
+    return list.$$store.get(topOrder(list, 1, [key])[0])
   const best = list.$$bestBy(select, descending)
   verify?.(list)
   return best
 }
 
+function isSameAnswer(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (isObject(a) && compareNaturally(a, b) === 0)
+}
+
+/**
+ * Tells a key from a comparator where a wrapper hides the number of parameters: a key ignores its second
+ * argument. A comparator shows that it does not at the first element that differs from `best`. It
+ * gives `'constant'` if all the answers are the same, which for either kind means that all elements tie.
+ */
+function roleOf<T>(store: Store<T>, fn: Comparator<T>, best: T): 'comparator' | 'key' | 'constant' {
+  const { size, modCount } = store
+  try {
+    const ofBest = fn(best, best)
+    let varies = false
+    for (let i = 0; i < size && store.modCount === modCount; i++) {
+      const value = store.get(i)
+      const own = fn(value, value)
+      if (!isSameAnswer(fn(value, best), own) || !isSameAnswer(fn(best, value), ofBest))
+        return 'comparator'
+      varies ||= !isSameAnswer(own, ofBest)
+    }
+    return varies ? 'key' : 'constant'
+  } catch {
+    // A comparator need not take an element against itself.
+    return 'comparator'
+  }
+}
+
 function extremeWith<T>(list: ListBase<T>, compare: Comparator<T>, greatest: boolean): T {
-  checkFunction(compare)
+  checkAnswers(compare)
   if (compare.length === 1) return extremeBy(list, compare as Callback<T, unknown>, greatest)
+  const store = list.$$store
+  const { modCount } = store
   const precedes = precedence(compare)
   let best: T
   list.$$forEach((value, i) => {
     if (i === 0 || (greatest ? precedes(best, value) : precedes(value, best))) best = value
   })
-  return best!
+  const role = roleOf(store, compare, best!)
+  store.checkUnchanged(modCount)
+  if (role === 'key') return extremeBy(list, (value) => compare(value, value), greatest)
+  return role === 'constant' ? store.get(0) : best!
 }
 
 export function extreme<T>(

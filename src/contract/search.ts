@@ -1,6 +1,6 @@
 // Looking for equal elements.
 
-import { checkFunction, checkModCount } from '../checks'
+import { checkAnswers, checkModCount } from '../checks'
 import type { Block } from '../memory'
 import { asRead, isWatched } from '../stores/reactivity'
 import type { Slice } from '../stores/slices'
@@ -49,13 +49,17 @@ export function search<T>(
     : store.find(value, from, to, last)
 }
 
-/** What `binarySearch` looks for: the value as the list would hold it. */
-export function asStored<T>(store: Store<T>, value: T, compare?: Comparator<T> | null): T {
+/** What a binary search looks for: the value as the list would hold it. */
+export function asStored<T>(store: Store<T>, value: T): T {
   const { type } = store.traits
-  if (compare !== undefined && compare !== null) checkFunction(compare)
-  else if (typeof value !== 'number') sharedFamily(type ? 0 : value, value)
-  const rounds = type !== undefined && (type.float ? type.width === 4 : value === 0)
+  const rounds = type !== undefined && (type.rounds || value === 0)
   return rounds && type.holds(value) ? type.round(value) : value
+}
+
+/** Throws if `binarySearch` has no order for the value, even though the list may be empty. */
+export function checkSought<T>(store: Store<T>, value: T, compare?: Comparator<T> | null): void {
+  if (compare !== undefined && compare !== null) checkAnswers(compare)
+  else if (typeof value !== 'number') sharedFamily(store.traits.type ? 0 : value, value)
 }
 
 /** How many values at the start of two slices of one size are quickly seen to be the very same. */

@@ -1,8 +1,12 @@
 // Reading the keys that a caller gives.
 
+import { checkAnswers } from '../checks'
 import { describe, wrongType } from '../errors'
-import type { Key } from '../order/best'
-import type { Store } from '../stores/store'
+import { BOX_UP_TO } from '../memory'
+import type { Key } from '../order/key-order'
+import { ArrayStore, storeOf } from '../stores/array-store'
+import { BIGINT64 } from '../stores/numeric-types'
+import { ANY, newTraits, type Store } from '../stores/store'
 import type { Callback, Comparator, SortKey } from '../types'
 import type { ListBase } from './list-base'
 
@@ -26,6 +30,7 @@ function tiesWithItself<T>(fn: Callback<T, unknown>, value: T): boolean {
  * index in place of the second, and the result would silently be in the list's own order.
  */
 export function functionKey<T>(fn: Callback<T, unknown>, descending = false): CheckedKey<T> {
+  checkAnswers(fn)
   if (fn.length !== 2) return { select: fn, descending, verify: undefined }
   let onlyNaN = true
   const select: Callback<T, unknown> = (value, index) => {
@@ -44,8 +49,10 @@ export function functionKey<T>(fn: Callback<T, unknown>, descending = false): Ch
 }
 
 function optionalFunction<F>(value: F | undefined, field: string): F | undefined {
-  if (value === undefined || typeof value === 'function') return value
-  throw wrongType(`a function for a sort key's ${field}`, value)
+  if (value === undefined) return value
+  if (typeof value !== 'function') throw wrongType(`a function for a sort key's ${field}`, value)
+  checkAnswers(value)
+  return value
 }
 
 /** With `turned`, the key runs the other way, but its missing values stay where they are. */
@@ -65,13 +72,41 @@ export function readKey<T>(key: SortKey<T>, turned: boolean): CheckedKey<T> {
   const fn = by ?? descendingBy
   const descending = turned !== (descendingBy !== undefined)
   const { select, verify } = fn ? functionKey(fn) : { select: undefined, verify: undefined }
-  return { select, descending, verify, compare, missing }
+  // NaN is missing too, and in place of `null` it leaves a column of numbers unboxed.
+  const filled =
+    select && missing ? (value: T, i: number): unknown => select(value, i) ?? NaN : select
+  return { select: filled, descending, verify, compare, missing }
+}
+
+/** With no key, the elements are their own. */
+export function readKeys<T>(
+  store: Store<T>,
+  given: SortKey<T>[],
+  turned: boolean,
+): CheckedKey<T>[] {
+  const { modCount } = store
+  const keys = (given.length > 0 ? given : [{}]).map((key) => readKey(key, turned))
+  store.checkUnchanged(modCount)
+  return keys
+}
+
+/** The keys of a typed list of bigints, which stay unboxed while they fit. `map` would box them all. */
+function keysOfBigInts<T>(list: ListBase<T>, select: Callback<T, unknown>): Store<unknown> {
+  let keys = new ArrayStore(newTraits<unknown>({ type: BIGINT64 }))
+  list.$$forEach((value, i) => {
+    const key = select(value, i)
+    if (keys.traits !== ANY && !BIGINT64.holds(key)) keys = storeOf(keys.slice(0, i), ANY)
+    keys.insert(i, key)
+  })
+  return keys
 }
 
 /** A store of each element's key, which may be the list's own. */
 export function keysOf<T>(list: ListBase<T>, { select, verify }: CheckedKey<T>): Store<unknown> {
   if (select === undefined) return list.$$store
-  const keys = list.$$map(select).$$store
+  const { type, size } = list.$$store
+  const keys =
+    type?.big && size > BOX_UP_TO ? keysOfBigInts(list, select) : list.$$map(select).$$store
   verify?.(list)
   list.$$store.check()
   return keys

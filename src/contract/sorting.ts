@@ -1,26 +1,25 @@
 // Sorting and otherwise reordering in place. Whatever runs the caller's code works on a copy, so an
 // error leaves the list as it was.
 
-import { checkFunction } from '../checks'
+import { checkAnswers, checkFunction } from '../checks'
 import { IllegalArgumentError, wrongType } from '../errors'
 import { allocate } from '../memory'
+import { sortedCopy } from '../order/by-comparator'
+import { sortByValue } from '../order/by-value'
 import { ASCENDING } from '../order/key-order'
-import { type Column, stableOrder } from '../order/stable-order'
-import { mergeSort } from '../order/merge-sort'
-import { copyDoubles, sortByValue } from '../order/numbers'
+import { unboxedCopy } from '../order/numbers'
+import { BULK_FROM, type Column, commonFamily, stableOrder } from '../order/stable-order'
 import { sortNearlySorted } from '../order/strings'
 import type { ArrayStore } from '../stores/array-store'
 import { gather } from '../stores/gather'
-import { copyReferences, referenceArray, type Slice, sliceOf, sliceOfCopy } from '../stores/slices'
+import { referenceArray, type Slice, sliceOf } from '../stores/slices'
 import type { Store } from '../stores/store'
 import type { Comparator, SortKey } from '../types'
 import { precedence } from '../values/comparators'
-import { compareNaturally, familyOf } from '../values/natural-order'
+import { compareNaturally, familyOf, ownComparator } from '../values/natural-order'
 import { type ListBase, writable } from './list-base'
-import { keysOf, readKey } from './sort-keys'
+import { type CheckedKey, keysOf, readKeys } from './sort-keys'
 
-/** Below this many elements, comparing them beats a call to the backend. */
-const BULK_FROM = 32
 /** Up to here, positions are kept in an engine array, which is quicker to make. */
 const SHORT_ORDER = 256
 
@@ -53,13 +52,15 @@ function sortNaturally<T>(store: Store<T>): void {
     return (store.root as ArrayStore<T>).sort(lowest, lowest + size, step < 0)
   }
   const keys = store.slice(0, size)
-  if (size === 1) familyOf(keys.data[keys.from])
-  if (size < BULK_FROM) return sortWith(store, compareNaturally)
-  const numbers = copyDoubles(keys)
+  if (size === 0) return
+  const compare = ownComparator(familyOf(keys.data[keys.from]))
+  if (compare) commonFamily(keys)
+  store.checkUnchanged(modCount)
+  if (compare || size < BULK_FROM) return sortWith(store, compare ?? compareNaturally)
+  const numbers = unboxedCopy(keys)
   numbers?.type.backend.sort(numbers.data, numbers.from, numbers.to)
-  if (numbers) return store.overwrite(0, numbers as Slice<unknown> as Slice<T>)
-  const strings = sortNearlySorted(keys)
-  if (strings) return store.overwrite(0, sliceOfCopy(strings as T[]))
+  const sorted = numbers ?? (sortNearlySorted(keys) as Slice<T> | undefined)
+  if (sorted) return store.overwrite(0, sorted)
   const order = stableOrder([{ keys, order: ASCENDING }], size)
   store.checkUnchanged(modCount)
   permute(store, order)
@@ -68,10 +69,10 @@ function sortNaturally<T>(store: Store<T>): void {
 function sortWith<T>(store: Store<T>, compare: Comparator<T>): void {
   const { size, modCount } = store
   if (size < 2) return
-  const precedes = precedence(compare)
-  let sorted = size < BULK_FROM ? undefined : sortByValue(store.rootSlice(0, size), precedes)
+  const values = store.slice(0, size)
+  let sorted = size < BULK_FROM ? undefined : sortByValue(values, precedence(compare))
   store.checkUnchanged(modCount)
-  sorted ??= sliceOfCopy(mergeSort(copyReferences(store.slice(0, size)), precedes))
+  sorted ??= sortedCopy(values, compare)
   store.checkUnchanged(modCount)
   store.overwrite(0, sorted)
 }
@@ -79,18 +80,20 @@ function sortWith<T>(store: Store<T>, compare: Comparator<T>): void {
 export function sort<T>(store: Store<T>, compare?: Comparator<T> | null): void {
   if (compare === undefined || compare === null) sortNaturally(store)
   else {
-    checkFunction(compare)
+    checkAnswers(compare)
     sortWith(store, compare)
   }
   store.recordNoOp('sort')
 }
 
-/** The positions in the order of the keys; with none, in that of the elements. */
-export function orderBy<T>(list: ListBase<T>, given: SortKey<T>[]): number[] | Uint32Array {
+export function asIndices(order: number[] | Uint32Array): Uint32Array<ArrayBuffer> {
+  return Array.isArray(order) ? new Uint32Array(order) : (order as Uint32Array<ArrayBuffer>)
+}
+
+/** The positions in the order of the keys. */
+export function orderBy<T>(list: ListBase<T>, keys: CheckedKey<T>[]): number[] | Uint32Array {
   const store = list.$$store
   const { size, modCount } = store
-  const keys = (given.length > 0 ? given : [{}]).map((key) => readKey(key, false))
-  store.checkUnchanged(modCount)
   // The slices are taken last, since a key's function may change how the elements are stored.
   const stores = keys.map((key) => keysOf(list, key))
   const columns = keys.map((order, i): Column => ({ keys: stores[i].slice(0, size), order }))
@@ -102,6 +105,6 @@ export function orderBy<T>(list: ListBase<T>, given: SortKey<T>[]): number[] | U
 export function sortBy<T>(list: ListBase<T>, keys: SortKey<T>[]): void {
   const store = writable(list.$$store)
   if (keys.length === 0) throw new TypeError('sortBy needs at least one key')
-  permute(store, orderBy(list, keys))
+  permute(store, orderBy(list, readKeys(store, keys, false)))
   store.recordNoOp('sort')
 }

@@ -1,27 +1,109 @@
-import { pairwiseSum } from '../backend/pairwise.per-kind'
+// Sums and means.
+
+import { firstHalf, pairwiseSum } from '../backend/pairwise.per-kind'
 import { checkElement } from '../checks'
 import { wrongType } from '../errors'
 import { copyDoubles } from '../order/numbers'
-import { isUnboxed, type Slice } from '../stores/slices'
+import { scratch } from '../stores/array-store'
+import { FLOAT64 } from '../stores/numeric-types'
+import { type BlockSlice, isUnboxed, type Slice } from '../stores/slices'
 import type { Store } from '../stores/store'
+import type { Callback } from '../types'
 import { ratio } from '../values/ratio'
+import { type ListBase, readable } from './list-base'
+import { functionKey } from './sort-keys'
+
+type Key<T> = Callback<T, unknown>
+/** Writes the keys of the elements `from..to` that are numbers into the sum's piece. */
+export type KeyWriter<T> = (
+  list: ListBase<T>,
+  key: Key<T>,
+  from: number,
+  to: number,
+  sum: KeySum<T>,
+) => void
 
 const sumNumbers = /* @__PURE__ */ pairwiseSum()
-/** Divided by this, any number of finite doubles that a list can hold have a finite sum. */
-const HEADROOM = 2 ** 32
+/** Multiplied by this, any number of finite doubles that a list can hold have a finite sum. */
+const HEADROOM = 2 ** -32
+/** So many keys are added at a time, while they are in the first cache. */
+const PIECE = 1024
+
+function refuseMixture(value: unknown): never {
+  throw wrongType('all numbers or all bigints', value)
+}
 
 /** Whether the values are all bigints, as opposed to all numbers. */
 export function areBigInts({ data, from, to }: Slice<unknown>): boolean {
   const big = typeof data[from] === 'bigint' && from < to
   for (let i = from; i < to; i++) {
     const value = data[i]
-    if (big ? typeof value !== 'bigint' : typeof value !== 'number')
-      throw wrongType('all numbers or all bigints', value)
+    if (big ? typeof value !== 'bigint' : typeof value !== 'number') refuseMixture(value)
   }
   return big
 }
 
-export function sum(store: Store<unknown>): number | bigint {
+/** The least and the greatest of some numbers. */
+export function extentOf({ data, from, to, type }: BlockSlice<number>): number[] {
+  return [false, true].map((greatest) => type.backend.extreme(data, from, to, greatest))
+}
+
+export function scaledCopy(numbers: Slice<number>, factor: number): BlockSlice<number> {
+  const copy = copyDoubles(numbers)!
+  for (let i = copy.from, { data, to } = copy; i < to; i++) data[i] *= factor
+  return copy
+}
+
+/** The sum times `HEADROOM`, of numbers whose own sum is not finite. */
+function reducedSum(numbers: BlockSlice<number>): number {
+  const [least, greatest] = extentOf(numbers)
+  if (!Number.isFinite(least) || !Number.isFinite(greatest)) return least + greatest
+  const { data, from, to, type } = scaledCopy(numbers, HEADROOM)
+  return type.backend.sum(data, from, to)
+}
+
+/** Adds keys piece by piece, in the very order that a list of them all would be added in. */
+export class KeySum<T> {
+  readonly piece: BlockSlice<number>
+  readonly total: number | bigint
+  /** The total times `HEADROOM`, which serves a mean if the total has overflowed. */
+  reduced = 0
+  private bigTotal = 0n
+  private bigCount = 0
+
+  constructor(list: ListBase<T>, fn: Key<T>, write: KeyWriter<T>) {
+    const { size } = list.$$store
+    const { select, verify } = functionKey(fn)
+    this.piece = scratch(FLOAT64, Math.min(size, PIECE)) as BlockSlice<number>
+    const total = this.addRange((from, to) => write(list, select!, from, to, this), 0, size)
+    verify?.(list)
+    list.$$store.check()
+    if (this.bigCount > 0 && this.bigCount < size) refuseMixture(this.bigTotal)
+    this.total = this.bigCount > 0 ? this.bigTotal : total
+  }
+
+  addBigInt(key: unknown): void {
+    this.bigTotal += typeof key === 'bigint' ? key : refuseMixture(key)
+    this.bigCount++
+  }
+
+  private addRange(write: (from: number, to: number) => void, from: number, to: number): number {
+    if (to - from > PIECE) {
+      const middle = from + firstHalf(to - from)
+      return this.addRange(write, from, middle) + this.addRange(write, middle, to)
+    }
+    write(from, to)
+    const { data, from: first } = this.piece
+    const end = first + to - from
+    const total = FLOAT64.backend.sum(data, first, end)
+    this.reduced += Number.isFinite(total)
+      ? total * HEADROOM
+      : reducedSum({ ...this.piece, to: end })
+    return total
+  }
+}
+
+function sumOfElements(store: Store<unknown>): number | bigint {
   // Only for floats does the order matter.
   const values =
     store.type?.float === false ? store.rootSlice(0, store.size) : store.slice(0, store.size)
@@ -33,13 +115,23 @@ export function sum(store: Store<unknown>): number | bigint {
   return total
 }
 
-export function mean(store: Store<unknown>): number {
+/** A key that is no function is ignored, here and in `mean`. */
+export function sum<T>(list: ListBase<T>, key: unknown, write: KeyWriter<T>): number | bigint {
+  const store = readable(list.$$store)
+  return typeof key === 'function'
+    ? new KeySum(list, key as Key<T>, write).total
+    : sumOfElements(store)
+}
+
+export function mean<T>(list: ListBase<T>, key: unknown, write: KeyWriter<T>): number {
+  const store = readable(list.$$store)
   const { size } = store
   checkElement(size > 0)
-  const total = sum(store)
+  const keys = typeof key === 'function' ? new KeySum(list, key as Key<T>, write) : undefined
+  const total = keys ? keys.total : sumOfElements(store)
   if (typeof total === 'bigint') return ratio(total, BigInt(size))
   if (Number.isFinite(total)) return total / size
-  const { data, from, to, type } = copyDoubles(store.slice(0, size))!
-  for (let i = from; i < to; i++) data[i] /= HEADROOM
-  return (type.backend.sum(data, from, to) / size) * HEADROOM
+  const values = store.slice(0, size) as Slice<number>
+  const reduced = keys?.reduced ?? reducedSum(isUnboxed(values) ? values : copyDoubles(values)!)
+  return reduced / size / HEADROOM
 }

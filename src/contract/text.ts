@@ -12,12 +12,18 @@ export interface InspectOptions {
 }
 export type Inspect = (value: unknown, options: object) => string
 
+/** As much of a store as a heap has too. */
+type Printable = Pick<
+  Store<unknown>,
+  'size' | 'modCount' | 'slice' | 'check' | 'checkUnchanged'
+> & { type?: unknown }
+
 /** Elements joined at a time, so that no array as long as the list is needed. */
 const CHUNK = 8192
 /** The lists being printed, to notice one that contains itself. */
-const printing = new Set<Store<unknown>>()
+const printing = new Set<Printable>()
 
-function guarded(store: Store<unknown>, forCycle: string, print: () => string): string {
+function guarded(store: Printable, forCycle: string, print: () => string): string {
   if (store.type !== undefined) return print()
   if (printing.has(store)) return forCycle
   printing.add(store)
@@ -29,7 +35,7 @@ function guarded(store: Store<unknown>, forCycle: string, print: () => string): 
 }
 
 function joinChunks(
-  store: Store<unknown>,
+  store: Printable,
   separator: string,
   show?: (value: unknown) => string,
 ): string {
@@ -43,11 +49,11 @@ function joinChunks(
   return text
 }
 
-export function join(store: Store<unknown>, separator: string): string {
+export function join(store: Printable, separator: string): string {
   return guarded(store, '', () => joinChunks(store, separator))
 }
 
-export function toString(store: Store<unknown>): string {
+export function toString(store: Printable): string {
   return guarded(store, '(this Collection)', () => `[${joinChunks(store, ', ', String)}]`)
 }
 
@@ -56,7 +62,7 @@ export function nameOf(list: object, { rootList }: Store<unknown>): string {
 }
 
 export function inspect(
-  store: Store<unknown>,
+  store: Printable,
   name: string,
   depth: number | null,
   options: InspectOptions,

@@ -1,106 +1,77 @@
-import { referenceArray, sliceOfCopy } from '../stores/slices'
-import type { Callback } from '../types'
+import { ArrayStore } from '../stores/array-store'
+import { gather } from '../stores/gather'
+import { type Slice, sliceOf } from '../stores/slices'
 import type { Precedes } from '../values/comparators'
-import { type KeyOrder, keyPrecedence } from './key-order'
+import { type Key, keyPrecedence } from './key-order'
 import { stableOrder } from './stable-order'
 
-/** Room for at least this many candidates, so that each sort of them is worth its call. */
-const LEAST_SPARE = 512
-
-export interface Key<T> extends KeyOrder {
-  /** `undefined` if the key is the element. */
-  readonly select: Callback<T, unknown> | undefined
-}
-
-interface Candidates<T> {
-  readonly key: Key<T>
-  readonly precedes: Precedes<unknown>
-  readonly keys: unknown[]
-}
-
-function moveToFront(values: unknown[], order: ArrayLike<number>, count: number): void {
-  const kept = referenceArray(count)
-  for (let i = 0; i < count; i++) kept[i] = values[order[i]]
-  for (let i = 0; i < count; i++) values[i] = kept[i]
+/** How many candidates are kept at a time. A sort of fewer would not be worth its call. */
+export function roomForBest(count: number): number {
+  return 2 * count + 512
 }
 
 /**
- * Keeps the first `count` of a stable sort of the values that it is offered, in O(count) space. Most
- * cost one comparison, with the last to have made the cut.
+ * Finds the first `count` positions of a stable sort of the values that it is offered, in O(count)
+ * space. Most cost one comparison, with the last to have made the cut.
  */
 export class Best<T> {
-  private readonly values: T[]
-  private readonly columns: Candidates<T>[]
-  private size = 0
-  private hasCut = false
+  private readonly precedes: Precedes<unknown>[]
+  /** The keys of the value on offer, and then its position. */
+  private readonly offered: unknown[]
+  /** The same of each candidate. Stores keep many numbers off the heap. */
+  private columns: ArrayStore<unknown>[]
+  private cut: unknown[] | undefined = undefined
 
   constructor(
     private readonly count: number,
-    keys: Key<T>[],
-    offers: number,
+    private readonly keys: Key<T>[],
   ) {
-    const room = Math.min(2 * count + LEAST_SPARE, offers)
-    this.values = referenceArray(room)
-    this.columns = keys.map((key) => ({
-      key,
-      precedes: keyPrecedence(key),
-      keys: referenceArray(room),
-    }))
+    this.precedes = keys.map(keyPrecedence)
+    this.offered = [...keys, null]
+    this.columns = this.offered.map(() => new ArrayStore())
   }
 
   offer(value: T, index: number): void {
-    if (this.size === this.values.length) this.prune()
-    const { columns, size } = this
-    for (let i = 0; i < columns.length; i++) {
-      const { select } = columns[i].key
-      columns[i].keys[size] = select ? select(value, index) : value
+    const { keys, offered, cut, columns } = this
+    for (let i = 0; i < keys.length; i++) {
+      const { select } = keys[i]
+      offered[i] = select ? select(value, index) : value
     }
-    if (!this.hasCut || this.precedes(size, this.count - 1)) this.values[this.size++] = value
+    if (cut !== undefined && !this.beats(cut)) return
+    offered[keys.length] = index
+    for (let i = 0; i < columns.length; i++) columns[i].insert(columns[i].size, offered[i])
+    if (columns[0].size === roomForBest(this.count)) this.prune()
   }
 
-  /** The best, in order. */
-  finish(): T[] {
+  /** The positions of the best, in order. */
+  finish(): Slice<number> {
     this.prune()
-    this.values.length = this.size
-    return this.values
+    return this.columns[this.keys.length].slice(0, this.count) as Slice<number>
   }
 
-  private precedes(a: number, b: number): boolean {
-    const { columns } = this
+  private beats(cut: unknown[]): boolean {
+    const { offered } = this
     for (let i = 0; ; i++) {
-      const { precedes, keys } = columns[i]
-      if (precedes(keys[a], keys[b])) return true
-      if (i === columns.length - 1 || precedes(keys[b], keys[a])) return false
+      const precedes = this.precedes[i]
+      if (precedes(offered[i], cut[i])) return true
+      if (i === this.keys.length - 1 || precedes(cut[i], offered[i])) return false
     }
-  }
-
-  /**
-   * The last `count` positions, backwards, if each is better than all before it. Input in the wrong
-   * order is the worst case, since every value makes the cut, and this spares it the sorts.
-   */
-  private risingEnd(): number[] | undefined {
-    const { size, count } = this
-    const first = size - count
-    if (first <= 0) return undefined
-    for (let i = size - 2; i >= 0; i--)
-      if (!this.precedes(i < first ? first : i + 1, i)) return undefined
-    const positions = referenceArray<number>(count)
-    for (let i = 0; i < count; i++) positions[i] = size - 1 - i
-    return positions
   }
 
   /** Leaves only the best so far, in order. */
   private prune(): void {
-    const { columns, size } = this
-    const order =
-      this.risingEnd() ??
-      stableOrder(
-        columns.map(({ key, keys }) => ({ keys: { ...sliceOfCopy(keys), to: size }, order: key })),
-        size,
-      )
-    this.size = Math.min(size, this.count)
-    moveToFront(this.values, order, this.size)
-    for (const { keys } of columns) moveToFront(keys, order, this.size)
-    this.hasCut = true
+    const { size } = this.columns[0]
+    const slices = this.columns.map((column) => column.slice(0, size))
+    const order = stableOrder(
+      this.keys.map((key, i) => ({ keys: slices[i], order: key })),
+      size,
+    )
+    const kept = { ...sliceOf(order), to: this.count }
+    this.columns = slices.map((slice) => {
+      const column = new ArrayStore()
+      gather(slice, kept, column)
+      return column
+    })
+    this.cut = this.columns.map((column) => column.get(this.count - 1))
   }
 }

@@ -1,6 +1,6 @@
-import type { Comparator } from '../types'
+import type { Callback, Comparator } from '../types'
 import { type Precedes, precedence } from '../values/comparators'
-import { isBefore, timeOf } from '../values/natural-order'
+import { isBefore, isMissing } from '../values/natural-order'
 
 /** How the values of one sort key are ordered. */
 export interface KeyOrder {
@@ -11,13 +11,12 @@ export interface KeyOrder {
   readonly missing?: 'first' | 'last'
 }
 
-export const ASCENDING: KeyOrder = { descending: false }
-
-export function isMissing(key: unknown): boolean {
-  if (typeof key !== 'object') return key === undefined || key !== key
-  // Only what looks like a date is asked for its time, because the question is slow to fail.
-  return key === null || ('getTime' in key && Number.isNaN(timeOf(key)))
+export interface Key<T> extends KeyOrder {
+  /** `undefined` if the key is the element. */
+  readonly select: Callback<T, unknown> | undefined
 }
+
+export const ASCENDING: KeyOrder = { descending: false }
 
 /** Whether one key stands strictly before another. */
 export function keyPrecedence({ descending, compare, missing }: KeyOrder): Precedes<unknown> {

@@ -1,25 +1,25 @@
 // The stable order of positions by one or more columns of keys.
 
-import { allocate } from '../memory'
+import { allocate, BOX_UP_TO } from '../memory'
 import {
-  type BlockSlice,
   copyReferences,
   isUnboxed,
   referenceArray,
   type Slice,
-  sliceOf,
   sliceOfCopy,
 } from '../stores/slices'
 import {
   compareNaturally,
   type Family,
   familyOf,
+  isMissing,
+  numberReader,
+  ownComparator,
   sharedFamily,
-  timeOf,
 } from '../values/natural-order'
-import { isMissing, type KeyOrder, keyPrecedence } from './key-order'
-import { mergeSort } from './merge-sort'
-import { copyDoubles } from './numbers'
+import { sortPositions } from './by-comparator'
+import { type KeyOrder, keyPrecedence } from './key-order'
+import { unboxedCopy } from './numbers'
 import { orderStrings } from './strings'
 
 export interface Column {
@@ -27,16 +27,19 @@ export interface Column {
   order: KeyOrder
 }
 
-/** Below this many positions, typed arrays cost more to make than they save. */
-const UNBOX_FROM = 40
+/** Below this many elements, comparing them beats making typed arrays and calling the backend. */
+export const BULK_FROM = 32
 
-function commonFamily({ data, from, to }: Slice<unknown>): Family {
+/** The family of values that can all be compared with each other. There is at least one. */
+export function commonFamily({ data, from, to }: Slice<unknown>): Family {
   const first = data[from]
+  const family = familyOf(first)
   const type = typeof first
   const primitive = type !== 'object' && type !== 'function'
   for (let i = from + 1; i < to; i++)
-    if (!primitive || typeof data[i] !== type) sharedFamily(first, data[i])
-  return familyOf(first)
+    if (primitive ? typeof data[i] !== type : familyOf(data[i]) !== family)
+      sharedFamily(first, data[i])
+  return family
 }
 
 /** An insertion sort by keys that are numbers, or false at the first that is not. Either way it is stable. */
@@ -53,28 +56,20 @@ function insertNumbers(positions: number[], { data, from }: Slice<unknown>, sign
   return true
 }
 
-/** Sorts `positions` by comparing their keys, and may use the array up. */
-function compareKeys(positions: number[], { keys, order }: Column): number[] {
-  const boxed = isUnboxed(keys) ? sliceOfCopy(copyReferences(keys)) : keys
-  const { data, from } = boxed
+/** Sorts `positions` by comparing their keys. */
+function compareKeys(positions: number[] | Uint32Array, { keys, order }: Column): void {
   const { compare, missing, descending } = order
-  if (compare === undefined && positions.length < UNBOX_FROM) {
-    if (!missing && insertNumbers(positions, boxed, descending ? -1 : 1)) return positions
+  const boxed =
+    isUnboxed(keys) && positions.length <= BOX_UP_TO ? sliceOfCopy(copyReferences(keys)) : keys
+  const { data, from } = boxed
+  if (compare === undefined && Array.isArray(positions)) {
+    if (!missing && insertNumbers(positions, boxed, descending ? -1 : 1)) return
     // A key that is compared with no other must have a natural order all the same.
     for (const at of positions)
       if (!missing || !isMissing(data[from + at])) familyOf(data[from + at])
   }
   const precedes = keyPrecedence(order)
-  return mergeSort(positions, (a, b) => precedes(data[from + a], data[from + b]))
-}
-
-/** Keys that order as numbers do, as numbers. */
-function asNumbers(keys: Slice<unknown>, family: Family): BlockSlice<unknown> | undefined {
-  if (family !== 'date' && family !== 'boolean') return undefined
-  const numbers = copyReferences(keys)
-  const toNumber = family === 'date' ? timeOf : Number
-  for (let i = 0; i < numbers.length; i++) numbers[i] = toNumber(numbers[i])
-  return copyDoubles(sliceOfCopy(numbers))
+  sortPositions(positions, (a, b) => precedes(data[from + a], data[from + b]))
 }
 
 function countUp<A extends number[] | Uint32Array>(positions: A): A {
@@ -89,16 +84,21 @@ function sortNaturally(
   descending: boolean,
   refine: boolean,
 ): void {
-  const unboxed: BlockSlice<unknown> | undefined = isUnboxed(keys) ? keys : copyDoubles(keys)
-  const family = unboxed ? 'numeric' : commonFamily(keys)
-  const numbers = unboxed ?? asNumbers(keys, family)
+  const numbers = isUnboxed(keys) ? keys : unboxedCopy(keys)
   if (numbers !== undefined) {
     const { data, from, to, type } = numbers
     return type.backend.order(data, from, to, indices, descending, refine)
   }
+  const family = commonFamily(keys)
+  const numberOf = numberReader(family)
+  if (numberOf !== undefined) {
+    const underneath = copyReferences(keys)
+    for (let i = 0; i < underneath.length; i++) underneath[i] = numberOf(underneath[i])
+    return sortNaturally(indices, sliceOfCopy(underneath), descending, refine)
+  }
   if (!refine) countUp(indices)
   if (family === 'string') orderStrings(keys as Slice<string>, indices, descending, refine)
-  else indices.set(compareKeys(copyReferences(sliceOf(indices)), { keys, order: { descending } }))
+  else compareKeys(indices, { keys, order: { descending, compare: ownComparator(family) } })
 }
 
 /**
@@ -140,19 +140,17 @@ function partition(indices: Uint32Array, marks: Uint8Array, last: number): void 
 /** The positions in sorted order. Later columns break ties, and what still ties keeps its order. */
 export function stableOrder(columns: Column[], size: number): number[] | Uint32Array {
   // Each pass is stable, so the most significant column goes last.
-  if (size < UNBOX_FROM) {
-    let positions = countUp(referenceArray<number>(size))
-    for (let i = columns.length - 1; i >= 0; i--) positions = compareKeys(positions, columns[i])
+  if (size < BULK_FROM) {
+    const positions = countUp(referenceArray<number>(size))
+    for (let i = columns.length - 1; i >= 0; i--) compareKeys(positions, columns[i])
     return positions
   }
   const indices = allocate(Uint32Array, size)
   for (let i = columns.length - 1; i >= 0; i--) {
     const { keys, order } = columns[i]
     const refine = i < columns.length - 1
-    if (order.compare) {
-      const positions = copyReferences(sliceOf(refine ? indices : countUp(indices)))
-      indices.set(compareKeys(positions, columns[i]))
-    } else if (order.missing) {
+    if (order.compare) compareKeys(refine ? indices : countUp(indices), columns[i])
+    else if (order.missing) {
       const [present, marks] = withoutGaps(keys)
       sortNaturally(indices, present, order.descending, refine)
       partition(indices, marks, Number(order.missing === 'last'))

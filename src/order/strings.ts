@@ -3,9 +3,9 @@
 
 import { allocate } from '../memory'
 import { FLOAT64 } from '../stores/numeric-types'
-import { copyReferences, type Slice, sliceOf } from '../stores/slices'
+import type { Slice } from '../stores/slices'
 import type { Precedes } from '../values/comparators'
-import { mergeSort } from './merge-sort'
+import { sortedCopy, sortPositions } from './by-comparator'
 
 type Strings = Slice<string>
 
@@ -57,18 +57,18 @@ function isNearlySorted({ data, from, to }: Strings): boolean {
  * A sorted copy, if all the values are strings and nearly in order. Equal strings cannot be told apart,
  * so there is no need to follow their positions.
  */
-export function sortNearlySorted(values: Slice<unknown>): string[] | undefined {
+export function sortNearlySorted(values: Slice<unknown>): Slice<string> | undefined {
   const { data, from, to } = values
   for (let i = from; i < to; i++) if (typeof data[i] !== 'string') return undefined
   if (!isNearlySorted(values as Strings)) return undefined
-  return mergeSort(copyReferences(values as Strings), (a, b) => a < b)
+  return sortedCopy(values as Strings, (a, b) => (a < b ? -1 : 1))
 }
 
 function compareStrings({ data, from }: Strings, group: Uint32Array, descending: boolean): void {
   const precedes: Precedes<number> = descending
     ? (a, b) => data[from + a] > data[from + b]
     : (a, b) => data[from + a] < data[from + b]
-  group.set(mergeSort(copyReferences(sliceOf(group)), precedes))
+  sortPositions(group, precedes)
 }
 
 /**

@@ -7,14 +7,69 @@
 
 import { clampReferences, part } from '../memory'
 import { isUnboxed, sliceOf, toArray } from './slices'
-import { keepBox, type RootStore, Store, type Traits } from './store'
+import { keepBox, RootStore, type Store, type Traits } from './store'
 import { type Bounds, ViewStore } from './view-store'
 
 /** A deep copy assigns this last, and so gets its state back. */
 const SOURCE: unique symbol = Symbol('source')
 
+interface Appearance<S> {
+  elements(state: S): unknown
+  /** What a copy needs beside the elements. Two that are equal must have it in common. */
+  source?(state: S): unknown
+  /** The state for a deep copy, which so far has its class and its elements. */
+  restore(copy: { elements: unknown[] }, source: any, original: S): object
+}
+
+/** A copy reads `SOURCE` and at once assigns it. This is how it learns what a comparison must not see. */
+let lastRead: WeakRef<any>
+let frozenCount = 0
+
+/** Makes the objects of that prototype, which all have that field, show only their elements. */
+export function showElements<S extends object>(
+  prototype: S,
+  field: keyof S,
+  appearance: Appearance<S>,
+): void {
+  function elements(this: S): unknown {
+    try {
+      return appearance.elements(this)
+    } catch (error) {
+      return (error as Error).message
+    }
+  }
+
+  function source(this: S): unknown {
+    lastRead = new WeakRef(this)
+    return appearance.source?.(this)
+  }
+
+  function restore(this: { elements: unknown[] }, from: unknown): void {
+    const state = appearance.restore(this, from, lastRead.deref())
+    Reflect.deleteProperty(this, 'elements')
+    Object.assign(this, state)
+  }
+
+  function hideFields(this: S): string | undefined {
+    if (!Object.hasOwn(this, field) || Object.hasOwn(this, SOURCE)) return undefined
+    // A frozen store cannot hide its fields, so it differs from every other instead.
+    if (!Object.isExtensible(this)) return `Store ${frozenCount++}`
+    for (const key of Reflect.ownKeys(this)) Object.defineProperty(this, key, { enumerable: false })
+    Object.defineProperties(this, {
+      elements: { get: elements, enumerable: true, configurable: true },
+      [SOURCE]: { get: source, enumerable: true, configurable: true },
+    })
+    return undefined
+  }
+
+  Object.defineProperties(prototype, {
+    [Symbol.toStringTag]: { get: hideFields },
+    [SOURCE]: { set: restore },
+  })
+}
+
 /** A view's state, as an empty iterable with no string keys, which Vitest's `toEqual` passes over. */
-class Source {
+class ViewSource {
   declare [SOURCE]: [list: object, Bounds | undefined, step: number, boolean, modCount: number]
 
   constructor({ rootList, bounds, step, readonly, modCount }: ViewStore<unknown>) {
@@ -24,65 +79,36 @@ class Source {
   *[Symbol.iterator](): Generator<never> {}
 }
 
-function elements(this: Store<unknown>): unknown {
-  try {
-    this.check()
-    const { size } = this
-    const slice = this.slice(0, size)
-    return isUnboxed(slice) && size > clampReferences(size)
-      ? part(slice.data, slice.from, slice.to)
-      : toArray(slice)
-  } catch (error) {
-    return (error as Error).message
-  }
-}
-
-/** A copy must keep the box and a comparison must not see it, so it passes from `source` to `restore` here. */
-let boxInTransit: string | undefined
-
-function source(this: Store<unknown>): unknown {
-  boxInTransit = this.traits.box
-  return this instanceof ViewStore ? new Source(this) : this.traits.original
-}
-
-function copyOfView([list, bounds, step, readonly, modCount]: Source[typeof SOURCE]): object {
-  const root = (list as { $$store: RootStore<unknown> }).$$store
-  root.modCount = modCount
-  // The root may have shrunk while it was being copied, as when another thread shares it.
-  for (let outer = bounds; outer; outer = outer.parent)
-    if (outer.offset + outer.size > root.size) bounds!.modCount = modCount - 1
-  return new ViewStore(root, list, bounds, step, readonly)
-}
-
-function restore(this: { elements?: unknown[] }, from: Source | (() => Traits<unknown>)): void {
-  let state
-  if (typeof from === 'function') {
-    state = new (this.constructor as new (traits: Traits<unknown>) => RootStore<unknown>)(from())
-    state.assign(sliceOf(this.elements!))
-    keepBox(state, boxInTransit)
-  } else state = copyOfView(from[SOURCE])
-  delete this.elements
-  Object.assign(this, state)
-}
-
-let frozenCount = 0
-
-function showOnlyElements(this: Store<unknown>): string | undefined {
-  const isStore = Object.hasOwn(this, 'traits') || Object.hasOwn(this, 'root')
-  if (!isStore || Object.hasOwn(this, SOURCE)) return undefined
-  // A frozen store cannot hide its fields, so it differs from every other instead.
-  if (!Object.isExtensible(this)) return `Store ${frozenCount++}`
-  for (const key of Reflect.ownKeys(this)) Object.defineProperty(this, key, { enumerable: false })
-  Object.defineProperties(this, {
-    elements: { get: elements, enumerable: true, configurable: true },
-    [SOURCE]: { get: source, enumerable: true, configurable: true },
-  })
-  return undefined
+function elementsOf(store: Store<unknown>): unknown {
+  store.check()
+  const { size } = store
+  const slice = store.slice(0, size)
+  return isUnboxed(slice) && size > clampReferences(size)
+    ? part(slice.data, slice.from, slice.to)
+    : toArray(slice)
 }
 
 export function supportDeepEquality(): void {
-  Object.defineProperties(Store.prototype, {
-    [Symbol.toStringTag]: { get: showOnlyElements },
-    [SOURCE]: { set: restore },
+  showElements<RootStore<unknown>>(RootStore.prototype, 'traits', {
+    elements: elementsOf,
+    source: (store) => store.traits.original,
+    restore(copy, traits: () => Traits<unknown>, original) {
+      const store = new (copy.constructor as new (traits: object) => RootStore<unknown>)(traits())
+      store.assign(sliceOf(copy.elements))
+      keepBox(store, original?.traits?.box)
+      return store
+    },
+  })
+  showElements<ViewStore<unknown>>(ViewStore.prototype, 'root', {
+    elements: elementsOf,
+    source: (store) => new ViewSource(store),
+    restore(_, { [SOURCE]: [list, bounds, step, readonly, modCount] }: ViewSource) {
+      const root = (list as { $$store: RootStore<unknown> }).$$store
+      root.modCount = modCount
+      // The root may have shrunk while it was being copied, as when another thread shares it.
+      for (let outer = bounds; outer; outer = outer.parent)
+        if (outer.offset + outer.size > root.size) bounds!.modCount = modCount - 1
+      return new ViewStore(root, list, bounds, step, readonly)
+    },
   })
 }

@@ -1,45 +1,46 @@
 import { withRust } from '../backend/native'
 import { typescriptBackend } from '../backend/typescript.per-kind'
-import type { Backend } from '../backend/backend'
+import type { Format } from '../backend/backend'
 import { describe, IllegalArgumentError, wrongType } from '../errors'
-import { allocate, allocateArray, type BlockConstructor, MAX_RESIZABLE, part } from '../memory'
+import { allocate, allocateArray, LOOP_COPY_UP_TO, MAX_RESIZABLE, part } from '../memory'
 import { type ElementType, emptySlabs, sealType } from './element-type'
 
-/** Up to this many elements, a loop beats the call to `copyWithin`, and to `subarray` and `set`. */
+/** Up to this many elements, a loop beats the call to `copyWithin`. */
 const LOOP_MOVE_UP_TO = 16
-const LOOP_COPY_UP_TO = 48
 
-/** `floatSum` is given for the types that hold floats. */
-export function elementType<T extends number | bigint>(
-  Block: BlockConstructor<T>,
-  holds: (value: unknown) => boolean,
-  floatSum?: Backend<T>['sum'],
-): ElementType<T> {
+/** What sets one element type apart. All else follows from this. */
+interface Definition<T> extends Format<T> {
+  holds(value: unknown): boolean
+  /** For floats that are narrower than a number. */
+  narrow?(value: T): T
+}
+
+export function defineType<T extends number | bigint>(definition: Definition<T>): ElementType<T> {
+  const { Block, encoding, holds, narrow } = definition
   const { name, BYTES_PER_ELEMENT: width } = Block
-  const float = floatSum !== undefined
+  const float = encoding === 'float'
   const zero = new Block(1)[0]
+  const big = typeof zero === 'bigint'
   const empty = new Block(0)
-  const backend = withRust(typescriptBackend(Block, floatSum), Block)
+  const backend = withRust(typescriptBackend(definition), Block)
 
-  function round(value: T): T {
-    if (float) return width === 4 ? (Math.fround(value as number) as T) : value
-    return value === 0 ? (0 as T) : value
-  }
-
-  const isWord = !float && width <= 4
+  const isWord = !float && !big
   // An integer then reaches the block with no detour through a double.
   const stored = (value: unknown): T => (isWord ? (value as number) | 0 : value) as T
 
   return sealType<T>({
     Block,
     width,
+    encoding,
     float,
+    big,
+    rounds: narrow !== undefined,
     zero,
     backend,
     empty,
     slab: emptySlabs(empty),
     holds,
-    round,
+    round: narrow ?? ((value) => (value === 0 && !float ? zero : value)),
     allocate(length) {
       const block = allocate(Block, length)
       backend.prepare(block)

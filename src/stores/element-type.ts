@@ -1,4 +1,4 @@
-import type { Backend } from '../backend/backend'
+import type { Backend, Encoding } from '../backend/backend'
 import type { Block, BlockConstructor } from '../memory'
 
 /** A block that short lists are cut from. The slots from `top` on are free. */
@@ -13,7 +13,12 @@ export interface ElementType<T> {
   readonly Block: BlockConstructor<T>
   /** Bytes for each element. */
   readonly width: number
+  readonly encoding: Encoding
   readonly float: boolean
+  /** Its elements are bigints. */
+  readonly big: boolean
+  /** It holds numbers that it cannot give back exactly. */
+  readonly rounds: boolean
   readonly zero: T
   readonly backend: Backend<T>
   /** Shared by every list that has not allocated, so it is never handed out. */

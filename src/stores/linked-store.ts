@@ -7,6 +7,9 @@ import { type NoOp, RootStore, type Traits } from './store'
 const END: unique symbol = Symbol('end')
 const FINGER: unique symbol = Symbol('finger')
 
+/** Work this close to an end leaves the finger where it is, for a loop that goes on in the middle. */
+const NEAR = 16
+
 class Node<T> {
   value: T
   previous: Node<T>
@@ -127,7 +130,7 @@ export class LinkedStore<T> extends RootStore<T> {
   insert(index: number, value: T): void {
     const next = this.nodeAt(index)
     next.previous = next.previous.next = new Node(value, next.previous, next)
-    this.recordChange(1, next, index + 1)
+    this.recordChange(index, index, 1, next)
   }
 
   insertAll(index: number, { data, from, to }: Slice<T>): void {
@@ -135,23 +138,23 @@ export class LinkedStore<T> extends RootStore<T> {
     let last = next.previous
     for (let i = from; i < to; i++) last = last.next = new Node(data[i], last, next)
     next.previous = last
-    this.recordChange(to - from, next, index + to - from)
+    this.recordChange(index, index, to - from, next)
   }
 
   removeRange(from: number, to: number): void {
     let node = this.nodeAt(from)
     for (let i = from; i < to; i++) node = unlink(node)
-    this.recordChange(from - to, node, from)
+    this.recordChange(from, to, from - to, node)
   }
 
   removeMarked(from: number, to: number, marks: Uint8Array, count: number): void {
     let node = this.nodeAt(from)
     for (let i = 0; i < to - from; i++) node = marks[i] === 1 ? unlink(node) : node.next
-    this.recordChange(-count, node, to - count)
+    this.recordChange(from, to, -count, node)
   }
 
   recordNoOp(call: NoOp): void {
-    if (call === 'clear') this.recordChange(0, undefined, -1)
+    if (call === 'clear') this.recordChange(0, 0, 0, this[END])
   }
 
   assign(values: Slice<T>): void {
@@ -179,15 +182,18 @@ export class LinkedStore<T> extends RootStore<T> {
       node = finger.node
       at = finger.index
     }
+    const nearAnEnd = node === end && Math.abs(index - at) <= NEAR
     for (; at < index; at++) node = node.next
     for (; at > index; at--) node = node.previous
-    this.moveFinger(node, index)
+    if (!nearAnEnd) this.moveFinger(node, index)
     return node
   }
 
-  /** Records a structural change, which has added `count` elements and left `node` at `index`. */
-  private recordChange(count: number, node: Node<T> | undefined, index: number): void {
-    this.moveFinger(node, index)
+  /** Records a structural change within `from..to`, which has added `count` elements before `next`. */
+  private recordChange(from: number, to: number, count: number, next: Node<T>): void {
+    const finger = this[FINGER]
+    if (finger.index >= to) finger.index += count
+    else if (finger.index >= from) this.moveFinger(next, to + count)
     this.size += count
     this.modCount = (this.modCount + 1) | 0
   }

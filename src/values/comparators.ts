@@ -8,18 +8,32 @@ import { compareNaturally } from './natural-order'
 /** Whether a later element must move before an earlier one. */
 export type Precedes<T> = (later: T, earlier: T) => boolean
 
+/** A comparator, with what its answers have shown of it. */
+export interface Judge<T> {
+  readonly compare: Comparator<T>
+  /** It has answered with a negative number. */
+  threeWay: boolean
+}
+
+export function judgeOf<T>(compare: Comparator<T>): Judge<T> {
+  return { compare, threeWay: false }
+}
+
 /**
- * A comparator that is never negative, such as `a > b`, says only what comes after. So until one
- * has been negative, an answer that may be a tie is put to it the other way round.
+ * Whether the answer to `compare(later, earlier)` says that `later` must move in front. A comparator
+ * that is never negative, such as `a > b`, says only what comes after. So until one has been negative,
+ * an answer that may be a tie is put to it the other way round.
  */
+export function readAnswer<T>(judge: Judge<T>, answer: any, later: T, earlier: T): boolean {
+  if (answer < 0) return (judge.threeWay = true)
+  if (answer > 0 || (judge.threeWay && answer !== false)) return false
+  const { compare } = judge
+  return (compare(earlier, later) as number) > 0
+}
+
 export function precedence<T>(compare: Comparator<T>): Precedes<T> {
-  let threeWay = false
-  return (later, earlier) => {
-    const answer = compare(later, earlier) as number | boolean
-    if ((answer as number) < 0) return (threeWay = true)
-    if ((answer as number) > 0 || (threeWay && answer !== false)) return false
-    return (compare(earlier, later) as number) > 0
-  }
+  const judge = judgeOf(compare)
+  return (later, earlier) => readAnswer(judge, compare(later, earlier), later, earlier)
 }
 
 /** Natural order, but for the ties that `sideOfTie` settles. */

@@ -1,6 +1,7 @@
-import { typedArrayName } from '../memory'
+import { BOX_UP_TO, typedArrayName } from '../memory'
 import { callEquals, type Equatable, hasEquals, hasHashCode, hashIfBulky, hashOf } from './equality'
 import { LargeMap } from './large-map'
+import { NumberSet } from './number-set'
 
 /** V8's `Set` throws past 2²⁴ entries. */
 const SET_SIZE = 2 ** 23
@@ -30,6 +31,8 @@ function addTo(buckets: LargeMap<number, unknown[]>, hash: number, value: unknow
 export class ValueSet {
   private plain = new Set<unknown>()
   private readonly full: Set<unknown>[] = []
+  /** The numbers that come once the set is large. */
+  private numbers: NumberSet | undefined = undefined
   /** Bulky values, and objects that have `equals` and `hashCode`, by their hash. */
   private hashed: LargeMap<number, unknown[]> | undefined = undefined
   private readonly unhashed: Equatable[] = []
@@ -64,6 +67,8 @@ export class ValueSet {
   private addPlain(value: unknown): boolean {
     const { plain } = this
     const { size } = plain
+    if (size >= BOX_UP_TO && typeof value === 'number')
+      return !plain.has(value) && (this.numbers ??= new NumberSet()).add(value)
     if (plain.add(value).size === SET_SIZE) {
       this.full.push(plain)
       this.plain = new Set()
@@ -76,6 +81,7 @@ export class ValueSet {
     const hash = hashIfBulky(sought)
     if (hash !== undefined) return this.hashed?.get(hash)?.includes(sought) === true
     if (this.plain.has(sought)) return true
+    if (typeof sought === 'number' && this.numbers?.has(sought)) return true
     for (const set of this.full) if (set.has(sought)) return true
     return false
   }

@@ -9,6 +9,7 @@ use crate::isa::Isa;
 use crate::reduce::{self, Sum};
 use crate::search::{self, End};
 use crate::sort::{self, Sort};
+use crate::{between, deviations};
 use crate::{distinct, gather, growth, histogram, liveness, members, pages, relocate, remap};
 use napi::{Env, Result};
 use napi_derive::napi;
@@ -200,6 +201,29 @@ pub fn top(block: Block, from: Count, to: Count, greatest: bool, out: Block) -> 
 }
 
 #[napi(catch_unwind)]
+pub fn top_indices(
+    block: Block,
+    from: Count,
+    to: Count,
+    greatest: bool,
+    nan_first: bool,
+    out: Block,
+) -> Result<bool> {
+    let block = block.range(from, to)?.indexable()?;
+    require(out.len <= block.len, "more results than elements")?;
+    let [mut block, mut out] = exclusive([block, out.of_indices()?])?;
+    let out = out.items()?;
+    Ok(with_items!(block, |items| sort::top_indices(
+        Isa::best(),
+        items,
+        greatest,
+        nan_first,
+        out
+    ))
+    .is_ok())
+}
+
+#[napi(catch_unwind)]
 pub fn order(
     block: Block,
     from: Count,
@@ -208,14 +232,10 @@ pub fn order(
     descending: bool,
     refine: bool,
 ) -> Result<bool> {
-    let block = block.range(from, to)?;
+    let block = block.range(from, to)?.indexable()?;
     require(
         indices.len == block.len,
         "expected one index for each element",
-    )?;
-    require(
-        block.len as u64 <= 1 << 32,
-        "too many elements for 32-bit indices",
     )?;
     let [mut block, mut indices] = exclusive([block, indices.of_indices()?])?;
     let indices: &mut [u32] = indices.items()?;
@@ -263,6 +283,52 @@ pub fn histogram(block: Block, from: Count, to: Count, edges: Block, counts: Blo
         counts.items()?
     ));
     Ok(())
+}
+
+#[napi(catch_unwind)]
+pub fn flag_between(
+    block: Block,
+    from: Count,
+    to: Count,
+    edges: Block,
+    flags: Block,
+) -> Result<f64> {
+    let block = block.range(from, to)?;
+    require((1..=2).contains(&edges.len), "expected one edge or two")?;
+    require(
+        flags.len == block.len.div_ceil(64),
+        "expected one bit for each element",
+    )?;
+    let edges = edges.like(&block)?;
+    let [mut block, mut edges, mut flags] = exclusive([block, edges, flags])?;
+    Ok(with_items!(block, |items| {
+        let edges = edges.items()?;
+        between::flag_between(
+            Isa::best(),
+            items,
+            edges[0],
+            edges.get(1).copied(),
+            flags.items()?,
+        )
+    }) as f64)
+}
+
+#[napi(catch_unwind)]
+pub fn positions(flags: Block, out: Block) -> Result<()> {
+    let [mut flags, mut out] = exclusive([flags, out.of_indices()?])?;
+    between::positions(Isa::best(), flags.items()?, out.items()?);
+    Ok(())
+}
+
+#[napi(catch_unwind)]
+pub fn deviations(block: Block, from: Count, to: Count, shift: f64) -> Result<Vec<Scalar>> {
+    let [mut block] = exclusive([block.range(from, to)?])?;
+    let sums = with_items!(block, |items| deviations::deviations(
+        Isa::best(),
+        items,
+        shift
+    ));
+    Ok(sums.map(Scalar::Number).into())
 }
 
 #[napi(catch_unwind)]

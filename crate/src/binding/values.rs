@@ -137,6 +137,15 @@ impl Block {
         Ok(self)
     }
 
+    /// Checks that each position in the block fits in a `Uint32Array`.
+    pub fn indexable(self) -> Result<Self> {
+        require(
+            self.len as u64 <= 1 << 32,
+            "too many elements for 32-bit indices",
+        )?;
+        Ok(self)
+    }
+
     pub fn of_indices(self) -> Result<Self> {
         require(
             self.kind == sys::TypedarrayType::uint32_array,

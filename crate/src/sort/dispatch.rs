@@ -1,6 +1,7 @@
 //! The vectors that each key type gets on each CPU.
 
 use super::key::Key;
+use super::merge::Merge;
 use super::partition::{partition, scalar_partition};
 use super::quick;
 #[cfg(target_arch = "x86_64")]
@@ -11,6 +12,7 @@ pub trait Dispatch: Key {
     fn quicksort(isa: Isa, keys: &mut [Self]);
     /// Moves the keys below `pivot` to the front and returns how many they are.
     fn partition(isa: Isa, keys: &mut [Self], pivot: Self) -> usize;
+    fn merge(isa: Isa, merge: Merge<Self>);
 }
 
 /// Evaluates `$vector` with the widest lanes that `$key` has, or `$scalar` if it has none.
@@ -61,6 +63,9 @@ macro_rules! dispatch {
                     |lanes| partition(lanes, keys, pivot),
                     scalar_partition(keys, pivot, 0, 0)
                 )
+            }
+            fn merge(isa: Isa, merge: Merge<Self>) {
+                widest!($key, isa, |lanes| merge.by_vectors(lanes), merge.by_keys())
             }
         }
     )*};

@@ -1,7 +1,7 @@
 //! The three types that the quicksort runs on.
 
 /// Totally ordered by `<`: for doubles, the caller has taken out NaN and -0.
-pub trait Key: Copy + PartialOrd + Send {
+pub trait Key: bytemuck::Pod + PartialOrd + Send {
     const GREATEST: Self;
     /// The least key above this one, which is not `GREATEST`.
     fn successor(self) -> Self;

@@ -3,8 +3,8 @@
 //! Each file imports only from those after it here.
 //!
 //! - The operations: `select` (with `sieve`), `top`, `order`, and the sort itself in `natural`.
-//! - Work on keys, for any CPU: `quickselect`, `rank`, `dispatch`.
-//! - Algorithms over vectors: `quick`, `partition`, `network`.
+//! - Work on keys, for any CPU: `runs`, `quickselect`, `rank`, `dispatch`.
+//! - Algorithms over vectors: `quick`, `merge`, `partition`, `network`.
 //! - The vectors: `avx512`, `avx2`, `neon`, `lanes`.
 //! - `key` and `sample`.
 
@@ -21,6 +21,7 @@ mod avx512;
 mod dispatch;
 mod key;
 mod lanes;
+mod merge;
 mod natural;
 #[cfg(target_arch = "aarch64")]
 mod neon;
@@ -30,6 +31,7 @@ mod partition;
 mod quick;
 mod quickselect;
 mod rank;
+mod runs;
 mod sample;
 mod select;
 mod sieve;
@@ -40,4 +42,4 @@ mod top;
 pub use natural::Sort;
 pub use order::order;
 pub use select::select;
-pub use top::top;
+pub use top::{top, top_indices};

@@ -1,10 +1,10 @@
-//! The sort of each element type. Always in place, and O(n log n) at worst.
+//! The sort of each element type. O(n log n) at worst, and in place if memory is short.
 //!
 //! Bytes and shorts are counted. Every wider type is mapped onto one of three key types for the
-//! vectorised quicksort.
+//! vectorised merge and quicksort.
 
-use super::dispatch::Dispatch;
 use super::key::{flip_float, sort_flipped};
+use super::runs;
 use crate::element::Element;
 use crate::isa::Isa;
 use crate::scratch::scratch;
@@ -64,13 +64,13 @@ fn set_aside<T: Copy>(
 
 impl Sort for i32 {
     fn sort(isa: Isa, items: &mut [Self]) {
-        Self::quicksort(isa, items);
+        runs::sort(isa, items);
     }
 }
 
 impl Sort for i64 {
     fn sort(isa: Isa, items: &mut [Self]) {
-        Self::quicksort(isa, items);
+        runs::sort(isa, items);
     }
 }
 
@@ -110,7 +110,7 @@ impl Sort for f64 {
         let is_odd = |x: f64| x.is_nan() | (x.to_bits() == (-0.0f64).to_bits());
         let (plain, odd) = set_aside(isa, items, is_odd);
         let (zeros, _) = set_aside(isa, odd, f64::is_nan);
-        Self::quicksort(isa, plain);
+        runs::sort(isa, plain);
         if !zeros.is_empty() {
             let (negatives, end) = (
                 plain.partition_point(|&x| x < 0.0),

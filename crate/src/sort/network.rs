@@ -1,4 +1,4 @@
-//! A bitonic sorting network over a few vectors, for the quicksort's leaves.
+//! A bitonic sorting network over a few vectors, for the quicksort's leaves and for merges.
 //!
 //! The vectors are the rows of a matrix that is sorted column by column, so that most
 //! comparisons are between whole vectors and need no shuffle. A transposition at the end puts the
@@ -45,6 +45,31 @@ pub fn sort<L: Lanes, const ROWS: usize>(lanes: L, keys: &mut [L::Key]) {
             unsafe { vectors.write_unaligned(matrix.rows) };
         },
     );
+}
+
+/// The lesser half of two sorted runs of keys, in order, and how many of them are the second's.
+#[inline(always)]
+pub fn least_half<L: Lanes, const ROWS: usize>(
+    lanes: L,
+    first: [L::Vector; ROWS],
+    second: [L::Vector; ROWS],
+) -> ([L::Vector; ROWS], usize) {
+    let mut matrix = Matrix { lanes, rows: first };
+    let mut taken = 0;
+    // Against its mirror image in the other run, each lesser key is one of the lesser half. They
+    // rise and then fall, which the last stage of a bitonic sort puts in order.
+    unrolled!(ROW if ROW < ROWS => {
+        let mirror = lanes.swap_lanes(second[ROWS - 1 - ROW], L::COUNT - 1);
+        taken += lanes.split(mirror, first[ROW]).1;
+        matrix.rows[ROW] = lanes.min_max(first[ROW], mirror).0;
+    });
+    matrix.exchange_across_rows();
+    unrolled!(STEP in [8, 4, 2, 1] if STEP < L::COUNT => {
+        unrolled!(ROW if ROW < ROWS => {
+            matrix.exchange_within::<STEP>(ROW);
+        });
+    });
+    (matrix.rows, taken)
 }
 
 struct Matrix<L: Lanes, const ROWS: usize> {
@@ -101,6 +126,12 @@ impl<L: Lanes, const ROWS: usize> Matrix<L, ROWS> {
                 self.exchange_within::<STEP>(ROW);
             });
         });
+        self.exchange_across_rows();
+    }
+
+    /// Sorts columns that rise and then fall.
+    #[inline(always)]
+    fn exchange_across_rows(&mut self) {
         unrolled!(STEP in [8, 4, 2, 1] if STEP < ROWS => {
             unrolled!(ROW if ROW < ROWS && ROW & STEP == 0 => {
                 self.exchange(ROW, ROW + STEP);

@@ -4,8 +4,8 @@
 //! and no two keys tie. Bits that all ranks share are left out. What remains often fits 32 bits;
 //! where it overflows 64, elements that tie on the leading bits are sorted again on the rest.
 
-use super::dispatch::Dispatch;
 use super::rank::Ranked;
+use super::runs;
 use crate::element::Scalar;
 use crate::isa::{Isa, prefetch};
 use crate::scratch::{OutOfMemory, scratch};
@@ -122,7 +122,7 @@ fn order_by<T: Copy>(
             }
         },
     );
-    i64::quicksort(isa, keys);
+    runs::sort(isa, keys);
 
     let index_of = |key: i64| match (key & mask) as u32 {
         at if refine => indices[at as usize],
@@ -138,7 +138,7 @@ fn order_by<T: Copy>(
                     let place = span.place(rank(items[index_of(tied[at]) as usize]));
                     tied[at] = pack(place & ((1 << dropped) - 1), tied[at] & mask);
                 }
-                i64::quicksort(isa, tied);
+                runs::sort(isa, tied);
             }
         }
     }
@@ -201,7 +201,7 @@ fn sort_narrow(
             }
         },
     );
-    i32::quicksort(isa, cast_slice_mut(indices));
+    runs::sort::<i32>(isa, cast_slice_mut(indices));
     let mask = u32::MAX >> (32 - index_bits);
     if refine {
         for index in indices {

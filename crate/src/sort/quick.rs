@@ -18,12 +18,6 @@ pub fn sort<L: Lanes>(lanes: L, keys: &mut [L::Key]) {
     if keys.len() <= TINY {
         return L::Key::scalar_sort(keys);
     }
-    if keys.is_sorted() {
-        return;
-    }
-    if keys.is_sorted_by(|a, b| a >= b) {
-        return keys.reverse();
-    }
     sort_on_threads(lanes, keys, threads::available());
 }
 

@@ -15,7 +15,7 @@ impl Rank for i32 {}
 impl Rank for i64 {}
 
 pub trait Ranked: Element {
-    type Rank: Rank;
+    type Rank: Rank + Ranked;
     /// Equal only for elements that tie in natural order, as all NaNs do.
     fn rank(self) -> Self::Rank;
     fn from_rank(rank: Self::Rank) -> Self;

@@ -3,14 +3,14 @@
 //! A vector search skips every element past a limit, which tightens as candidates are found. A
 //! sample sets the first limit: otherwise input in the opposite order would make all candidates.
 
-use super::dispatch::Dispatch;
+use super::key::Key;
+use super::order::order;
 use super::quickselect::quickselect;
 use super::rank::{Rank, Ranked};
-use super::sample;
+use super::{runs, sample};
 use crate::isa::Isa;
 use crate::scratch::{OutOfMemory, scratch};
 use crate::search::{End, position};
-use bytemuck::Zeroable;
 
 /// Elements sifted at a time, once one of them is a candidate.
 const CHUNK: usize = 256;
@@ -24,24 +24,89 @@ pub fn top<T: Ranked>(
     greatest: bool,
     out: &mut [T],
 ) -> Result<(), OutOfMemory> {
-    let k = out.len();
-    if k == 0 {
-        return Ok(());
+    let direction = direction::<T::Rank>(greatest);
+    let mut ranks = least_ranks(isa, items, move |item| item.rank() ^ direction, out.len())?;
+    runs::sort(isa, &mut ranks);
+    for (slot, &rank) in out.iter_mut().zip(&ranks) {
+        *slot = T::from_rank(rank ^ direction);
     }
-    let zero = T::Rank::zeroed();
-    let direction = if greatest { !zero } else { zero };
-    let rank = move |item: T| item.rank() ^ direction;
-    let mut pool = scratch(items.len().min(2 * k + 2 * CHUNK), zero)?;
+    Ok(())
+}
+
+/// As `top`, but it gives the positions, with ties in their present order. NaN comes before every
+/// number or after them all, whatever the direction.
+pub fn top_indices<T: Ranked>(
+    isa: Isa,
+    items: &[T],
+    greatest: bool,
+    nan_first: bool,
+    out: &mut [u32],
+) -> Result<(), OutOfMemory> {
+    let (for_nan, direction) = (
+        T::Rank::GREATEST ^ direction(nan_first),
+        direction(greatest),
+    );
+    let rank = move |item: T| {
+        if item.is_nan() {
+            for_nan
+        } else {
+            item.rank() ^ direction
+        }
+    };
+    let mut ranks = least_ranks(isa, items, rank, out.len())?;
+    let Some(&cut) = ranks.last() else {
+        return Ok(());
+    };
+    // Of the items that tie at the cut, only the first few are wanted.
+    let mut ties = ranks.iter().filter(|&&rank| rank == cut).count();
+    let mut positions = scratch(out.len(), 0u32)?;
+    let (mut at, mut found) = (0, 0);
+    while found < out.len() {
+        let takes_ties = ties > 0;
+        let wanted = move |item| (rank(item) < cut) | (takes_ties & (rank(item) == cut));
+        let Some(skipped) = position(isa, &items[at..], End::Front, wanted) else {
+            break;
+        };
+        at += skipped;
+        // Where one is wanted, many may be, and a search for each would cost more than this.
+        for &item in &items[at..items.len().min(at + 32)] {
+            let rank = rank(item);
+            if found < out.len() && (rank < cut || (rank == cut && ties > 0)) {
+                ties -= usize::from(rank == cut);
+                (ranks[found], positions[found]) = (rank, at as u32);
+                found += 1;
+            }
+            at += 1;
+        }
+    }
+    order(isa, &ranks, out, false, false)?;
+    out.iter_mut().for_each(|at| *at = positions[*at as usize]);
+    Ok(())
+}
+
+/// What turns a rank round, or leaves it.
+fn direction<R: Rank>(turned: bool) -> R {
+    if turned { !R::zeroed() } else { R::zeroed() }
+}
+
+/// The `k` least ranks, with the greatest of them last.
+fn least_ranks<T: Copy, R: Rank>(
+    isa: Isa,
+    items: &[T],
+    rank: impl Fn(T) -> R + Copy,
+    k: usize,
+) -> Result<Vec<R>, OutOfMemory> {
+    if k == 0 {
+        return Ok(Vec::new());
+    }
+    let mut pool = scratch(items.len().min(2 * k + 2 * CHUNK), R::zeroed())?;
     let mut found = gather(isa, items, rank, guess(isa, items, rank, k), k, &mut pool);
     if found < k {
         found = gather(isa, items, rank, None, k, &mut pool);
     }
     keep_least(isa, &mut pool[..found], k);
-    T::Rank::quicksort(isa, &mut pool[..k]);
-    for (slot, &rank) in out.iter_mut().zip(&pool) {
-        *slot = T::from_rank(rank ^ direction);
-    }
-    Ok(())
+    pool.truncate(k);
+    Ok(pool)
 }
 
 /// A limit that almost surely has `k` ranks below it, and not many more.
@@ -122,12 +187,40 @@ mod tests {
         }
     }
 
+    fn indices_agree<T: Ranked>(items: &[T]) {
+        let len = items.len();
+        for (greatest, nan_first) in [(false, false), (false, true), (true, false), (true, true)] {
+            let mut sorted: Vec<u32> = (0..len as u32).collect();
+            sorted.sort_by(|&a, &b| {
+                let [a, b] = [a, b].map(|at| items[at as usize]);
+                let by_value = if greatest {
+                    natural(&b, &a)
+                } else {
+                    natural(&a, &b)
+                };
+                (a.is_nan() != nan_first)
+                    .cmp(&(b.is_nan() != nan_first))
+                    .then(by_value)
+            });
+            for k in [0, 1, 100, len / 2, len].map(|k| k.min(len)) {
+                for isa in Isa::available() {
+                    let mut out = vec![0; k];
+                    top_indices(isa, items, greatest, nan_first, &mut out).unwrap();
+                    assert!(out == sorted[..k], "{isa:?}, {k} of {len}");
+                }
+            }
+        }
+    }
+
     #[test]
     fn matches_a_sort() {
         fn check<T: Ranked>() {
             let mut rng = fastrand::Rng::with_seed(14);
             for len in (0..40).chain([255, 256, 257, 514, 515, 713, 3000, 12_000]) {
-                patterns(&random::<T>(&mut rng, len)).for_each(|items| agrees(&items));
+                for items in patterns(&random::<T>(&mut rng, len)) {
+                    agrees(&items);
+                    indices_agree(&items);
+                }
             }
         }
         for_each_type!(check);

@@ -22,6 +22,13 @@ function copying<T>(type: ElementType<T>): Backend<T> {
     return target
   }
 
+  /** For a kernel that only reads the range. */
+  function onCopy<Rest extends unknown[], R>(
+    kernel: (block: Block<T>, from: number, to: number, ...rest: Rest) => R,
+  ): typeof kernel {
+    return (block, from, to, ...rest) => kernel(copied(block, from, to), 0, to - from, ...rest)
+  }
+
   return {
     moves: undefined,
     newCapacity: backend.newCapacity,
@@ -36,8 +43,6 @@ function copying<T>(type: ElementType<T>): Backend<T> {
       ownMembers.set(members)
       backend.mark(copied(block, from, to), 0, to - from, ownMembers, marks)
     },
-    distinct: (block, from, to, target) =>
-      backend.distinct(copied(block, from, to), 0, to - from, target),
     // This one reads shared memory in place, without Rust, so that a few picks do not copy the list.
     gather: backend.gather,
     find(block, from, to, value, last) {
@@ -54,17 +59,16 @@ function copying<T>(type: ElementType<T>): Backend<T> {
       backend.sort(own, 0, to - from)
       copy(own, 0, block, from, to - from)
     },
-    order: (block, from, to, indices, descending, refine) =>
-      backend.order(copied(block, from, to), 0, to - from, indices, descending, refine),
-    select: (block, from, to, ranks) =>
-      backend.select(copied(block, from, to), 0, to - from, ranks),
-    top: (block, from, to, greatest, count) =>
-      backend.top(copied(block, from, to), 0, to - from, greatest, count),
-    histogram: (block, from, to, edges, counts) =>
-      backend.histogram(copied(block, from, to), 0, to - from, edges, counts),
-    sum: (block, from, to) => backend.sum(copied(block, from, to), 0, to - from),
-    extreme: (block, from, to, greatest) =>
-      backend.extreme(copied(block, from, to), 0, to - from, greatest),
+    distinct: onCopy(backend.distinct),
+    order: onCopy(backend.order),
+    select: onCopy(backend.select),
+    top: onCopy(backend.top),
+    topIndices: onCopy(backend.topIndices),
+    between: onCopy(backend.between),
+    histogram: onCopy(backend.histogram),
+    sum: onCopy(backend.sum),
+    deviations: onCopy(backend.deviations),
+    extreme: onCopy(backend.extreme),
   }
 }
 
