@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
+import { SharedArrayList } from 'native-arraylist/concurrent'
 import { build } from 'rolldown'
-import { test } from 'vitest'
+import { onTestFinished, test, vi } from 'vitest'
 import { attempt, binOf, root } from '../../scripts/lib/project.mjs'
 
 function assertPasses(args, env = {}) {
@@ -10,7 +11,7 @@ function assertPasses(args, env = {}) {
   assert.equal(status, 0, stdout + stderr)
 }
 
-for (const suite of ['lock-step', 'one-thread', 'workers', 'queue', 'deaths']) {
+for (const suite of ['lock-step', 'one-thread', 'workers', 'queue', 'waiters', 'deaths']) {
   for (const backend of ['native', 'typescript']) {
     test(`SharedArrayList, ${backend}: ${suite}`, () => {
       assertPasses([`__test__/host/shared/${suite}.mjs`], { NATIVE_ARRAYLIST_BACKEND: backend })
@@ -20,6 +21,24 @@ for (const suite of ['lock-step', 'one-thread', 'workers', 'queue', 'deaths']) {
 
 test("the browser build's shared lists agree with its typed lists", () => {
   assertPasses(['--conditions=browser', '__test__/host/shared/lock-step.mjs'])
+})
+
+for (const flags of [[], ['--conditions=browser']]) {
+  for (const when of ['before', 'after']) {
+    test(`every wait ends under fake timers from ${when} the import ${flags}`, () => {
+      assertPasses([...flags, '__test__/host/shared/stopped-clocks.mjs', when])
+    })
+  }
+}
+
+test("Vitest's fake timers stop no wait, and end that of takeAsync when they move", async () => {
+  const list = new SharedArrayList(Int32Array)
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  assert.equal(await list.takeAsync({ timeout: 10 }), undefined)
+  const taken = list.takeAsync({ timeout: 3_600_000 })
+  await vi.advanceTimersByTimeAsync(3_600_000)
+  assert.deepEqual([await taken, vi.getTimerCount()], [undefined, 0])
 })
 
 test('the typings give each array type its elements', () => {

@@ -16,6 +16,10 @@ export function hasDied(): boolean {
   return false
 }
 
+export function now(): number {
+  return new Event('').timeStamp
+}
+
 export function spareMappings(): number {
   return Infinity
 }

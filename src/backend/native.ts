@@ -39,6 +39,11 @@ export function hasDied(thread: number): boolean {
   return binding?.hasDied(thread) ?? false
 }
 
+/** Milliseconds by a clock that fake timers leave alone. */
+export function now(): number {
+  return process.uptime() * 1000
+}
+
 function checkScratch(allocated: boolean, work: string, count: number): void {
   if (!allocated) throw allocationFailed(`space to ${work} ${count} elements`)
 }

@@ -1,8 +1,10 @@
 // Workers that die while they use a list. The first argument is how many to terminate at random.
 
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import { test } from 'node:test'
+import { runInNewContext } from 'node:vm'
 import { backend } from 'native-arraylist'
 import { SharedArrayList } from 'native-arraylist/concurrent'
 import { inWorker, newSignals, pause, range, seeded, sharedOf, signal, until } from './support.mjs'
@@ -146,6 +148,73 @@ test('recover leaves alone a list that is free, held by its caller, or in use', 
   }
   await once(worker, 'exit')
   assert.equal(list.get(0), 51_000)
+})
+
+/** Runs `call` with a callback in which a `vm` timeout stops it, so that no `finally` runs. */
+function timeOutIn(call) {
+  let reached = false
+  const hang = () => {
+    for (reached = true; ;);
+  }
+  for (let timeout = 20; ; timeout *= 2) {
+    const run = () => runInNewContext('call(hang)', { call, hang }, { timeout })
+    assert.throws(run, { code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' })
+    if (reached) return
+  }
+}
+
+test('recover reopens a list that a vm timeout left locked by its own thread', async () => {
+  const [list, other] = [sharedOf([2, 1], { lockTimeout: 20 }), sharedOf([1])]
+  const twin = SharedArrayList.attach({ ...list.handle })
+  for (const [call, whole] of [
+    [(hang) => list.forEach(hang), true],
+    [(hang) => twin.reversed().some(hang), true],
+    [(hang) => list.sort(hang), false],
+    [(hang) => twin.synchronized(() => list.forEach(hang)), false],
+    [(hang) => list.forEach(() => other.forEach(hang)), true],
+  ]) {
+    timeOutIn(call)
+    assert.deepEqual([list.recover(), list.recover(), other.recover()], [whole, true, true])
+    list.add(3)
+    assert.equal(await inWorker((list) => list.removeLast(), [list]).result, 3)
+    assert.deepEqual([twin.size, sharedOf([]).take(1)], [2, undefined])
+  }
+})
+
+test('recover keeps the lock of a call under way, whatever the settings of stack traces', (t) => {
+  const list = sharedOf([1])
+  const { stackTraceLimit, prepareStackTrace } = Error
+  t.after(() => Object.assign(Error, { stackTraceLimit, prepareStackTrace }))
+  Error.stackTraceLimit = 0
+  list.synchronized(() => {
+    assert.equal(list.recover(), true)
+    Error.prepareStackTrace = () => ''
+    assert.throws(() => list.recover(), { name: 'IllegalStateError', message: /stack traces/ })
+    assert.throws(() => sharedOf([]).take(1), /inside synchronized/)
+  })
+  assert.equal(Error.stackTraceLimit, 0)
+})
+
+test('a death is remembered while no thread has the binary loaded', { skip: !seesDeaths }, () => {
+  const main = async () => {
+    const { once } = require('node:events')
+    const { Worker } = require('node:worker_threads')
+    const run = async (code, workerData) => {
+      const prelude = `const { parentPort, workerData } = require('node:worker_threads')
+        const { SharedArrayList } = require('native-arraylist/concurrent');`
+      const worker = new Worker(prelude + code, { eval: true, workerData })
+      const [[message]] = await Promise.all([once(worker, 'message'), once(worker, 'exit')])
+      return message
+    }
+    const handle = await run(`const list = new SharedArrayList(Int8Array, { lockTimeout: 100 })
+      list.add(7)
+      parentPort.postMessage(list.handle)
+      list.forEach(() => process.exit())`)
+    console.log(
+      await run('parentPort.postMessage(SharedArrayList.attach(workerData).join())', handle),
+    )
+  }
+  assert.equal(`${execFileSync(process.execPath, ['-e', `(${main})()`])}`.trim(), '7')
 })
 
 test('of two threads that recover at once, one is told of the damage', async () => {

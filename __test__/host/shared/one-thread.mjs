@@ -260,3 +260,16 @@ test('says so where shared memory is missing, or cannot grow', () => {
     { backend },
   )
 })
+
+test('takeAsync keeps the process alive until it is settled', () => {
+  runInChild(
+    () => {
+      const { SharedArrayList } = require('native-arraylist/concurrent')
+      const list = new SharedArrayList(Int32Array)
+      process.exitCode = 1
+      setTimeout(() => list.add(0), 700).unref()
+      list.takeAsync().then((code) => (process.exitCode = code))
+    },
+    { backend: process.env.NATIVE_ARRAYLIST_BACKEND },
+  )
+})

@@ -5,7 +5,6 @@ import { getEventListeners } from 'node:events'
 import { test } from 'node:test'
 import { setTimeout as delay } from 'node:timers/promises'
 import { SharedArrayList } from 'native-arraylist/concurrent'
-import { runInChild } from '../../support/child.mjs'
 import { inWorker, newSignals, pause, range, sharedOf, signal, until } from './support.mjs'
 
 /** With no look-ups, a lost wake-up hangs the thread. */
@@ -161,17 +160,4 @@ test('takeAsync works where take cannot, and without Atomics.waitAsync', async (
   await delay(10)
   list.add(3)
   assert.equal(await taken, 3)
-})
-
-test('takeAsync keeps the process alive until it is settled', () => {
-  runInChild(
-    () => {
-      const { SharedArrayList } = require('native-arraylist/concurrent')
-      const list = new SharedArrayList(Int32Array)
-      process.exitCode = 1
-      setTimeout(() => list.add(0), 700).unref()
-      list.takeAsync().then((code) => (process.exitCode = code))
-    },
-    { backend: process.env.NATIVE_ARRAYLIST_BACKEND },
-  )
 })

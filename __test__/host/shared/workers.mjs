@@ -203,7 +203,7 @@ test('the timeout starts again with each holder', (t) => {
   const words = new Int32Array(memoryOf(list.handle))
   let now = 0
   words[LOCK] = HELD
-  t.mock.method(performance, 'now', () => now)
+  t.mock.method(process, 'uptime', () => now / 1000)
   t.mock.method(Atomics, 'wait', () => {
     now += 60
     words[TURN]++

@@ -5,7 +5,7 @@
 // the holder must pass the lock on instead of taking it again. A thread in the queue takes the lock
 // from a holder that is known to have died, unless that one was changing the list.
 
-import { hasDied, threadId } from '../../backend/native'
+import { hasDied, now, threadId } from '../../backend/native'
 import { IllegalStateError, UnsupportedOperationError } from '../../errors'
 import { CHANGING, IDLE, LOCK, TURN } from './layout'
 import { type Sleep, sleep } from './sleep'
@@ -40,6 +40,10 @@ export function heldByThisThread(): number {
   return (threadId() << HOLDER_SHIFT) | HELD
 }
 
+export function tryLock(header: Int32Array, held: number): boolean {
+  return Atomics.compareExchange(header, LOCK, FREE, held) === FREE
+}
+
 /** Passes a lock that has just been let go to the first thread in the queue. */
 export function offerLock(header: Int32Array): void {
   Atomics.compareExchange(header, LOCK, FREE, OFFERED)
@@ -57,18 +61,14 @@ export function endNaps(header: Int32Array): void {
 
 /** Whether it got the lock. */
 function spin(header: Int32Array, held: number): boolean {
-  const now = performance.now()
-  if (now > windowEnd) {
-    windowEnd = now + COLLISION_WINDOW_MS
+  const time = now()
+  if (time > windowEnd) {
+    windowEnd = time + COLLISION_WINDOW_MS
     collisions = 0
   }
   if (++collisions > MOST_COLLISIONS) return false
   for (let i = 0; i < SPINS; i++)
-    if (
-      Atomics.load(header, LOCK) === FREE &&
-      Atomics.compareExchange(header, LOCK, FREE, held) === FREE
-    )
-      return true
+    if (Atomics.load(header, LOCK) === FREE && tryLock(header, held)) return true
   return false
 }
 
@@ -89,20 +89,20 @@ function lostLock(dead: boolean, timeout: number): Error {
  */
 export function* contend(header: Int32Array, timeout: number, force = false): Generator<Sleep> {
   const held = heldByThisThread()
-  if (Atomics.compareExchange(header, LOCK, FREE, held) === FREE || spin(header, held)) return
+  if (tryLock(header, held) || spin(header, held)) return
   for (let nap = 0; nap < NAPS; nap++) {
     yield [IDLE, 0, NAP_MS]
-    if (Atomics.compareExchange(header, LOCK, FREE, held) === FREE) return
+    if (tryLock(header, held)) return
   }
   if (Atomics.load(header, LOCK) === OFFERED) yield [LOCK, OFFERED, OFFER_MS]
   let turn = Atomics.load(header, TURN)
-  let since = performance.now()
+  let since = now()
   for (let slept = false; ;) {
-    const now = performance.now()
+    const time = now()
     const state = Atomics.load(header, LOCK)
     const latest = Atomics.load(header, TURN)
-    const overdue = slept && latest === turn && now - since >= timeout
-    if (latest !== turn) [turn, since] = [latest, now]
+    const overdue = slept && latest === turn && time - since >= timeout
+    if (latest !== turn) [turn, since] = [latest, time]
     const free = (state & HELD) === 0
     const dead = !free && hasDied(state >>> HOLDER_SHIFT)
     const takes = free || (dead && header[CHANGING] === 0) || (force && (dead || overdue))
@@ -114,7 +114,7 @@ export function* contend(header: Int32Array, timeout: number, force = false): Ge
       continue
     if (takes) return
     if (dead || overdue) throw lostLock(dead, timeout)
-    yield [LOCK, state | WANTED, Math.min(since + timeout - now, LOOK_UP_MS)]
+    yield [LOCK, state | WANTED, Math.min(Math.ceil(since + timeout - time), LOOK_UP_MS)]
     slept = true
   }
 }
@@ -124,8 +124,8 @@ export function awaitLock(header: Int32Array, timeout: number, force = false): v
   let busySince: number | undefined
   for (const next of contend(header, timeout, force)) {
     if (sleep(header, next)) continue
-    busySince ??= performance.now()
-    if (performance.now() - busySince > MOST_BUSY_MS) {
+    busySince ??= now()
+    if (now() - busySince > MOST_BUSY_MS) {
       throw new UnsupportedOperationError(
         'Another thread is using the shared list, and Atomics.wait is not allowed on this one, ' +
           "as on a browser's main thread; use the list from a worker",

@@ -26,6 +26,8 @@ export interface Monitor extends SharedSlots {
   key: string | undefined
   /** Whether the thread has the lock, and this monitor's store is up to date. */
   held: boolean
+  /** The function that took the lock last, and is to let it go. */
+  entry: Member | undefined
   /** The monitor that had taken another list's lock when this one took its own. */
   outer: Monitor | undefined
   /** The other monitor of this list that is using the lock which this one took. */
@@ -64,6 +66,7 @@ export function newMonitor(slots: SharedSlots, lockTimeout: number): Monitor {
     heldState: heldByThisThread(),
     key: undefined,
     held: false,
+    entry: undefined,
     outer: undefined,
     borrower: undefined,
   })
@@ -96,6 +99,16 @@ export function takerOf(monitor: Monitor): Monitor | undefined {
   while (taker && taker !== monitor && (!taker.key || taker.key !== monitor.key))
     taker = taker.outer
   return taker
+}
+
+/** Drops this thread's record of a call that took the lock and will never end. */
+export function disown(taker: Monitor): void {
+  if (innermost === taker) innermost = taker.outer
+  for (let inner = innermost; inner; inner = inner.outer)
+    if (inner.outer === taker) inner.outer = taker.outer
+  if (taker.borrower) taker.borrower.held = false
+  taker.held = false
+  taker.outer = taker.borrower = undefined
 }
 
 function copyPicture({ store: from }: Monitor, { store: to }: Monitor): void {
@@ -131,9 +144,10 @@ function borrowing(taker: Monitor, member: Member): Member {
 }
 
 /** For a thread that has just taken the lock. */
-function begin(monitor: Monitor, effect: Effect): void {
+function begin(monitor: Monitor, effect: Effect, entry: Member): void {
   refresh(monitor)
   monitor.held = true
+  monitor.entry = entry
   monitor.outer = innermost
   innermost = monitor
   if (effect === CHANGE) monitor.header[CHANGING] = 1
@@ -183,7 +197,7 @@ export function locked<M extends Member>(
     if (nested !== undefined) return Reflect.apply(nested, this, args)
     const { header, store } = monitor
     try {
-      begin(monitor, effect)
+      begin(monitor, effect, step)
       return Reflect.apply(member, this, args)
     } finally {
       // Written out, because a call could overflow the stack and leave the lock taken for good.

@@ -3,6 +3,7 @@
 // A thread that finds none raises a flag while it has the lock, lets go, and sleeps on the flag. The
 // holder that ends the shortage lowers the flag and wakes the sleepers, so no wake-up is lost.
 
+import { now } from '../../backend/native'
 import { takeAt } from '../../contract/abstract-list'
 import type { ListBase } from '../../contract/list-base'
 import {
@@ -13,14 +14,14 @@ import {
 } from '../../errors'
 import { isObject } from '../../values/equality'
 import { AWAITS_ELEMENT, AWAITS_ROOM } from './layout'
-import { contend, endNaps } from './lock'
+import { hasLine, waitInLine } from './line'
+import { endNaps, tryLock } from './lock'
 import { holdsAnyLock, locked, monitorOf, releasing, STEP } from './monitor'
 import { append } from './append'
-import { type Sleep, sleep, sleepAsync } from './sleep'
+import { LONGEST_SLEEP_MS, sleep } from './sleep'
+import { overdueTurn } from './turns'
 import type { TakeOptions } from './types'
 
-/** A sleeper looks up this often, in case the thread that was to wake it has died. */
-const LOOK_UP_MS = 500
 /** A busy partner answers within these, which is sooner than a thread can sleep and be woken. */
 const SPINS = 1000
 
@@ -56,20 +57,14 @@ const tryTake = /* @__PURE__ */ locked(pollOrAsk, STEP)
 const tryTakeAndRelease = /* @__PURE__ */ releasing(pollOrAsk, STEP)
 const tryOffer = /* @__PURE__ */ locked(addOrAsk, STEP)
 
-/** `undefined` once the deadline has passed. */
-function sleepOn(flag: number, deadline: number): Sleep | undefined {
-  const left = deadline - performance.now()
-  return left > 0 ? [flag, 1, Math.min(left, LOOK_UP_MS)] : undefined
-}
-
 /** Blocks the thread until it is worth trying again. It gives false if the deadline has passed. */
 function awaitFlag(header: Int32Array, flag: number, deadline: number): boolean {
-  const next = sleepOn(flag, deadline)
-  if (next === undefined) return false
+  const left = deadline - now()
+  if (left <= 0) return false
   checkNoLock()
   endNaps(header)
   for (let i = 0; i < SPINS; i++) if (Atomics.load(header, flag) === 0) return true
-  if (sleep(header, next)) return true
+  if (sleep(header, [flag, 1, Math.min(left, LONGEST_SLEEP_MS)])) return true
   throw new UnsupportedOperationError(
     "Atomics.wait is not allowed on this thread, as on a browser's main thread; " +
       'use takeAsync, or offer with no timeout',
@@ -81,7 +76,7 @@ export function take(list: ListBase<unknown>, timeout: number): unknown {
   for (let deadline; ;) {
     const value = tryTake.call(list, header, timeout)
     if (value !== undefined) return value
-    deadline ??= performance.now() + timeout
+    deadline ??= now() + timeout
     if (!awaitFlag(header, AWAITS_ELEMENT, deadline)) return undefined
   }
 }
@@ -90,31 +85,26 @@ export function offer(list: ListBase<unknown>, value: unknown, timeout: number):
   const { header } = monitorOf(list)
   for (let deadline; ;) {
     if (tryOffer.call(list, value, timeout)) return true
-    deadline ??= performance.now() + timeout
+    deadline ??= now() + timeout
     if (!awaitFlag(header, AWAITS_ROOM, deadline)) return false
   }
 }
 
 export async function takeAsync(list: ListBase<unknown>, options: TakeOptions): Promise<unknown> {
-  const { header, lockTimeout } = monitorOf(list)
+  const monitor = monitorOf(list)
+  const { header } = monitor
   if (!isObject(options as unknown)) throw wrongType('an options object', options)
   const { timeout = Infinity, signal } = options
   checkTimeout(timeout)
   if (signal !== undefined && typeof signal?.addEventListener !== 'function')
     throw wrongType('an AbortSignal', signal)
   checkNoLock()
-  const deadline = performance.now() + timeout
   // On a fresh stack, no overflow can come between taking the lock and letting it go.
   await Promise.resolve()
-  for (;;) {
-    if (signal?.aborted) throw signal.reason
-    for (const next of contend(header, lockTimeout)) {
-      await sleepAsync(header, next, signal)
-      if (signal?.aborted) throw signal.reason
-    }
+  if (signal?.aborted) throw signal.reason
+  if (!hasLine(monitor) && !overdueTurn(header) && tryLock(header, monitor.heldState)) {
     const value = tryTakeAndRelease.call(list, header, timeout)
-    const next = value === undefined && sleepOn(AWAITS_ELEMENT, deadline)
-    if (!next) return value
-    await sleepAsync(header, next, signal)
+    if (value !== undefined || timeout === 0) return value
   }
+  return waitInLine(monitor, tryTakeAndRelease.bind(list, header, timeout), timeout, signal)
 }

@@ -1,8 +1,9 @@
 import { threadId } from '../../backend/native'
 import { CHANGING, LOCK } from './layout'
-import { awaitLock, HELD } from './lock'
-import { monitorOf, READ, releasing, takerOf } from './monitor'
+import { awaitLock, HELD, WANTED } from './lock'
+import { disown, monitorOf, READ, releasing, takerOf } from './monitor'
 import { mendHeader } from './slots'
+import { isRunning } from './stack'
 
 /** Where no death can be seen, a holder that keeps the lock for this long is taken to have died. */
 const PATIENCE_MS = 100
@@ -11,13 +12,22 @@ const PATIENCE_WITH_THE_LIVING_MS = 1000
 
 const release = /* @__PURE__ */ releasing(() => {}, READ)
 
+function patienceWith(thisThread: boolean): number {
+  // Without ids, every holder looks like this thread.
+  if (threadId() === 0) return PATIENCE_MS
+  return thisThread ? 0 : PATIENCE_WITH_THE_LIVING_MS
+}
+
 /** Takes the lock from its holder and lets it go. It gives whether the elements are whole. */
 export function recover(list: object): boolean {
   const monitor = monitorOf(list)
-  const { header, lockTimeout } = monitor
-  if ((Atomics.load(header, LOCK) & HELD) === 0 || takerOf(monitor) !== undefined) return true
-  const patience = threadId() === 0 ? PATIENCE_MS : PATIENCE_WITH_THE_LIVING_MS
-  awaitLock(header, Math.min(lockTimeout, patience), true)
+  const { header, lockTimeout, heldState } = monitor
+  const taker = takerOf(monitor)
+  if (taker && isRunning(taker.entry!)) return true
+  disown(taker ?? monitor)
+  const state = Atomics.load(header, LOCK) & ~WANTED
+  if ((state & HELD) === 0) return true
+  awaitLock(header, Math.min(lockTimeout, patienceWith(state === heldState)), true)
   const whole = header[CHANGING] === 0
   if (!whole) mendHeader(header)
   release.call(list)

@@ -138,9 +138,9 @@ export class SharedArrayList<T extends number | bigint = number, A = TypedArrayO
   }
 
   /**
-   * Reopens a list whose lock's holder has died. It gives `true` if the elements are whole, and `false`
-   * if the holder died inside `synchronized` or partway through a change. It does nothing to a list
-   * that is not locked. Calling it while the holder lives can give wrong values.
+   * Reopens a list whose lock's holder has died, or was stopped by a `vm` timeout. It gives `true` if
+   * the elements are whole, and `false` if that was inside `synchronized` or partway through a change.
+   * It does nothing to a list that is not locked. Calling it while the holder runs can give wrong values.
    */
   recover(): boolean {
     return recover(this)
