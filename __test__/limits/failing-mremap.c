@@ -2,20 +2,22 @@
 // the calls with a fixed target fail, and they unmap that first, as the kernel may.
 
 #define _GNU_SOURCE
+#include <dlfcn.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/syscall.h>
-#include <unistd.h>
 
 enum { FIXED = 2, DONT_UNMAP = 4 };
 
-void *mremap(void *from, size_t length, size_t new_length, int flags, void *to) {
-  static int calls;
+static int calls;
+
+long syscall(long number, long from, long length, long new_length, long flags, long to, long last) {
+  long (*real)(long, ...) = dlsym(RTLD_NEXT, "syscall");
   int hole = getenv("LEAVE_HOLE") != NULL;
-  int counts = flags & (hole ? FIXED : FIXED | DONT_UNMAP);
+  int counts = number == SYS_mremap && flags & (hole ? FIXED : FIXED | DONT_UNMAP);
   if (!counts || calls++ < atoi(getenv("ALLOWED_CALLS")))
-    return (void *)syscall(SYS_mremap, from, length, new_length, flags, to);
-  if (hole) syscall(SYS_munmap, to, new_length);
+    return real(number, from, length, new_length, flags, to, last);
+  if (hole) real(SYS_munmap, to, new_length);
   errno = ENOMEM;
-  return (void *)-1;
+  return -1;
 }

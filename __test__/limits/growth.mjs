@@ -6,6 +6,7 @@ import { test } from 'node:test'
 import { Float64ArrayList } from 'native-arraylist'
 import { root, run } from '../../scripts/lib/project.mjs'
 import { runInChild } from '../support/child.mjs'
+import './page-moves.mjs'
 
 function growsInLittleMemory() {
   const size = 25e6

@@ -3,44 +3,67 @@
 
 pub const HUGE_PAGE: usize = 2 << 20;
 
+enum Advice {
+    PreferHuge,
+    Release,
+    WipeOnFork,
+    KeepOnFork,
+}
+
 /// Asks for 2 MB pages, which fault 512 times less often. Call it before the block is touched.
 pub fn prefer_huge<T>(block: &mut [T]) {
-    #[cfg(target_os = "linux")]
-    advise(block, libc::MADV_HUGEPAGE, HUGE_PAGE);
-    #[cfg(not(target_os = "linux"))]
-    let _ = block;
+    advise(block, Advice::PreferHuge, HUGE_PAGE);
 }
 
-/// Hands a block's pages back now rather than at the next garbage collection. The block stays
-/// valid, but any part of it may read as zero afterwards.
-pub fn release<T: bytemuck::Pod>(block: &mut [T]) {
-    #[cfg(target_os = "linux")]
-    {
-        // A multiple of every base page size. The allocator soon reuses a short block, which would
-        // then only fault again.
-        const PAGE: usize = 64 << 10;
-        let long = size_of_val(block) > HUGE_PAGE;
-        advise(
-            block,
-            libc::MADV_DONTNEED,
-            if long { PAGE } else { HUGE_PAGE },
-        );
+/// Whether the block has whole pages of that size, and all are private anonymous memory. An
+/// allocator may hand out pages of a file instead, which stay tied to their place in it.
+pub fn are_private<T>(block: &mut [T], page: usize) -> bool {
+    // Linux refuses this advice for any other memory. Unlike a search of `/proc/self/maps`, it
+    // takes no longer in a process with many mappings.
+    let accepted = advise(block, Advice::WipeOnFork, page);
+    // Even a refusal may have marked a part of the block.
+    advise(block, Advice::KeepOnFork, page);
+    accepted
+}
+
+/// The size of the pages in which a block is released.
+pub fn release_unit<T>(block: &[T]) -> usize {
+    // The smaller is a multiple of every base page size. The allocator soon reuses a short block,
+    // which would then only fault again.
+    if size_of_val(block) > HUGE_PAGE {
+        64 << 10
+    } else {
+        HUGE_PAGE
     }
-    #[cfg(not(target_os = "linux"))]
-    let _ = block;
 }
 
+/// Hands back a block's pages, which must be private, now rather than at the next garbage
+/// collection. The block stays valid, but any part of it may read as zero afterwards.
+pub fn release<T: bytemuck::Pod>(block: &mut [T]) {
+    advise(block, Advice::Release, release_unit(block));
+}
+
+/// Whether the block has whole pages of that size, and the kernel took the advice for them.
 #[cfg(target_os = "linux")]
-fn advise<T>(block: &mut [T], advice: libc::c_int, page: usize) {
+fn advise<T>(block: &mut [T], advice: Advice, page: usize) -> bool {
+    let advice = match advice {
+        Advice::PreferHuge => libc::MADV_HUGEPAGE,
+        Advice::Release => libc::MADV_DONTNEED,
+        Advice::WipeOnFork => libc::MADV_WIPEONFORK,
+        Advice::KeepOnFork => libc::MADV_KEEPONFORK,
+    };
     let base = block.as_mut_ptr().cast::<libc::c_void>();
     let start = base.addr().next_multiple_of(page);
     let end = (base.addr() + size_of_val(block)) / page * page;
-    if start < end {
-        // SAFETY: the range is whole pages inside `block`, which is borrowed exclusively. Neither
-        // advice unmaps them, and the one that zeroes them is given only for `Pod` elements.
-        // A refusal costs only speed, so the result is ignored.
-        unsafe { libc::madvise(base.with_addr(start), end - start, advice) };
-    }
+    // SAFETY: the range is whole pages inside `block`, which is borrowed exclusively. No advice
+    // unmaps them, and `Release`, which zeroes them, is given only for `Pod` elements. A child that
+    // another thread forks meanwhile has no copy of this thread, which alone uses the block.
+    start < end && unsafe { libc::madvise(base.with_addr(start), end - start, advice) == 0 }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn advise<T>(_: &mut [T], _: Advice, _: usize) -> bool {
+    false
 }
 
 #[test]

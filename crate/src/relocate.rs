@@ -10,9 +10,10 @@ use bytemuck::{Pod, cast_slice_mut};
 const PARALLEL_FROM_BYTES: usize = 4 << 20;
 
 /// Moves the list to `target` with the gap already open, so each element moves once, and returns
-/// the new head. With `discard`, `source` is given up and its contents are lost.
+/// the new head. With `discard`, `source` is given up and its contents may be lost.
 pub fn relocate<T: Pod>(source: &mut [T], target: &mut [T], gap: Gap, discard: bool) -> usize {
     let head = gap.balanced_head(target.len() - gap.len - gap.count);
+    let discard = discard && pages::are_private(source, pages::release_unit(source));
     let (front, back) = source[gap.head..][..gap.len].split_at_mut(gap.index);
     for (part, at) in [(front, head), (back, head + gap.index + gap.count)] {
         let to = cast_slice_mut(&mut target[at..][..part.len()]);
@@ -41,28 +42,36 @@ pub fn aligned_start<T>(source: &[T], spare: &[T], gap: Gap) -> Option<usize> {
     Some(from.wrapping_sub(to) % HUGE_PAGE / width)
 }
 
+/// With `discard`, the pages of `source` are known to be private.
 fn transfer(source: &mut [u8], target: &mut [u8], discard: bool) {
     let in_step = source.as_ptr().addr() % HUGE_PAGE == target.as_ptr().addr() % HUGE_PAGE;
-    let remaps = discard && in_step && remap::is_supported();
+    let remaps =
+        discard && in_step && remap::is_supported() && pages::are_private(target, HUGE_PAGE);
     if remaps || source.len() < PARALLEL_FROM_BYTES || threads::available() < 2 {
-        return page_by_page(source, target, discard, remaps);
+        return page_by_page(source, target, discard, remaps.then(remap::find_parking));
     }
     let (low, high) = source.split_at_mut(source.len() / 2);
     let (to_low, to_high) = target.split_at_mut(low.len());
     threads::join(
-        || page_by_page(low, to_low, discard, false),
-        || page_by_page(high, to_high, discard, false),
+        || page_by_page(low, to_low, discard, None),
+        || page_by_page(high, to_high, discard, None),
     );
 }
 
-/// Each page that is copied is released before the next, so the list is never in memory twice.
-fn page_by_page(mut source: &mut [u8], mut target: &mut [u8], discard: bool, remaps: bool) {
+/// Pages move if there is `parking`. Each one that is copied is released before the next, so
+/// the list is never in memory twice.
+fn page_by_page(
+    mut source: &mut [u8],
+    mut target: &mut [u8],
+    discard: bool,
+    parking: Option<usize>,
+) {
     while !source.is_empty() {
         let len = (HUGE_PAGE - source.as_ptr().addr() % HUGE_PAGE).min(source.len());
         let (from, to);
         (from, source) = source.split_at_mut(len);
         (to, target) = target.split_at_mut(len);
-        if !(remaps && remap::move_page(from, to)) {
+        if !parking.is_some_and(|parking| remap::move_page(from, to, parking)) {
             to.copy_from_slice(from);
             if discard {
                 pages::release(from);
@@ -113,6 +122,57 @@ mod tests {
                 let [from, to] = [&source[head + kept], &target[next + moved]]
                     .map(|item| std::ptr::from_ref(item).addr() % HUGE_PAGE);
                 assert_eq!(from == to, offset == 0);
+            }
+        }
+    }
+
+    /// Five huge pages of sevens. From the page `from` on, they are a file's, mapped with `flags`.
+    #[cfg(target_os = "linux")]
+    fn pages_of_a_file(from: usize, flags: libc::c_int) -> (&'static mut [u8], std::fs::File) {
+        use std::os::fd::FromRawFd;
+        let memory = vec![0u8; 6 * HUGE_PAGE].leak();
+        let start = memory.as_ptr().align_offset(HUGE_PAGE);
+        let block = &mut memory[start..][..5 * HUGE_PAGE];
+        let tail = &mut block[from * HUGE_PAGE..];
+        // SAFETY: the descriptor is new. The file is long enough, and replaces only whole pages of
+        // memory that is never freed.
+        let file = unsafe {
+            let fd = libc::memfd_create(c"pages".as_ptr(), 0);
+            let file = std::fs::File::from_raw_fd(fd);
+            file.set_len(tail.len() as u64).unwrap();
+            let (at, access) = (tail.as_mut_ptr().cast(), libc::PROT_READ | libc::PROT_WRITE);
+            let mapped = libc::mmap(at, tail.len(), access, flags | libc::MAP_FIXED, fd, 0);
+            assert!(tail.is_empty() || mapped == at);
+            file
+        };
+        block.fill(7);
+        (block, file)
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn the_pages_of_a_file_are_neither_moved_nor_released() {
+        use std::io::Read;
+        for flags in [libc::MAP_SHARED, libc::MAP_PRIVATE] {
+            for (source_from, target_from) in [(0, 0), (0, 5), (3, 5), (5, 0), (5, 3)] {
+                let (source, _) = pages_of_a_file(source_from, flags);
+                let (target, mut file) = pages_of_a_file(target_from, flags);
+                source.fill(1);
+                let gap = Gap {
+                    head: 0,
+                    len: source.len(),
+                    index: source.len(),
+                    count: 0,
+                };
+                relocate(source, target, gap, true);
+                assert!(target.iter().all(|&byte| byte == 1));
+                assert!(source_from == 5 || source.iter().all(|&byte| byte == 1));
+                source.fill(2);
+                assert!(target.iter().all(|&byte| byte == 1));
+                let mut stored = Vec::new();
+                file.read_to_end(&mut stored).unwrap();
+                let expected = u8::from(flags == libc::MAP_SHARED);
+                assert!(stored.iter().all(|&byte| byte == expected));
             }
         }
     }

@@ -1,8 +1,8 @@
 //! Moving memory by its page tables, which takes microseconds where a copy takes milliseconds.
 //!
 //! `mremap` with `MREMAP_FIXED` unmaps its target first, and may still fail afterwards. So a page
-//! moves in two steps. The first, to an address that the kernel picks, meets the usual reasons to
-//! refuse while nothing is at stake: an old kernel, a sandbox, memory of the wrong kind, or a limit.
+//! moves in two steps. The first parks it at a free address, and meets the usual reasons to refuse
+//! while nothing is at stake: an old kernel, a sandbox, or a limit.
 //! The second moves that mapping, whole, over the target. If it is refused, the page is copied.
 
 use crate::pages::HUGE_PAGE;
@@ -15,22 +15,35 @@ pub fn is_supported() -> bool {
     false
 }
 
-/// Gives `target` the contents of `source`, which then holds anything. Each must be exactly one
-/// huge page. If it gives false, nothing has changed.
-pub fn move_page(source: &mut [u8], target: &mut [u8]) -> bool {
+/// An address at which a huge page could be parked just now, or 0. The one that an older kernel
+/// would pick is not aligned, and a move to there splits the page into small ones.
+pub fn find_parking() -> usize {
+    #[cfg(target_os = "linux")]
+    return linux::find_parking();
+    #[cfg(not(target_os = "linux"))]
+    0
+}
+
+/// Gives `target` the contents of `source`, which then holds anything. If it gives false, as it does
+/// unless each is exactly one huge page, nothing has changed. The caller must know both to be
+/// private memory, because the kernel would move a file's page too, and leave it in both places.
+pub fn move_page(source: &mut [u8], target: &mut [u8], parking: usize) -> bool {
     let is_page =
         |bytes: &[u8]| bytes.len() == HUGE_PAGE && bytes.as_ptr().addr().is_multiple_of(HUGE_PAGE);
     #[cfg(target_os = "linux")]
-    return is_page(source) && is_page(target) && linux::move_page(source, target, linux::mremap);
+    return is_page(source)
+        && is_page(target)
+        && linux::move_page(source, target, parking, linux::mremap);
     #[cfg(not(target_os = "linux"))]
     {
-        let _ = (is_page, source, target);
+        let _ = (is_page, source, target, parking);
         false
     }
 }
 
 #[cfg(target_os = "linux")]
 mod linux {
+    use crate::pages::HUGE_PAGE;
     use libc::{MAP_ANONYMOUS, MAP_FAILED, MAP_PRIVATE, PROT_READ, PROT_WRITE, c_int, c_void};
     use libc::{MREMAP_DONTUNMAP, MREMAP_FIXED, MREMAP_MAYMOVE};
     use std::ffi::CStr;
@@ -40,6 +53,7 @@ mod linux {
     /// `mremap` with no change of length. The tests pass one that fails.
     type Remap = unsafe fn(from: *mut c_void, len: usize, c_int, to: *mut c_void) -> *mut c_void;
 
+    /// The C library's wrapper may drop `to` where it is only a hint.
     pub unsafe fn mremap(
         from: *mut c_void,
         len: usize,
@@ -47,7 +61,9 @@ mod linux {
         to: *mut c_void,
     ) -> *mut c_void {
         // SAFETY: the caller answers for both ranges.
-        unsafe { libc::mremap(from, len, len, flags, to) }
+        unsafe {
+            libc::syscall(libc::SYS_mremap, from, len, len, flags as usize, to) as *mut c_void
+        }
     }
 
     const READ_WRITE: c_int = PROT_READ | PROT_WRITE;
@@ -104,17 +120,31 @@ mod linux {
         })
     }
 
+    pub fn find_parking() -> usize {
+        let len = 2 * HUGE_PAGE;
+        // SAFETY: without `MAP_FIXED`, the call replaces no mapping. Only that one is unmapped.
+        unsafe {
+            let free = libc::mmap(null_mut(), len, libc::PROT_NONE, ZEROS, -1, 0);
+            if free == MAP_FAILED {
+                return 0;
+            }
+            libc::munmap(free, len);
+            free.addr().next_multiple_of(HUGE_PAGE)
+        }
+    }
+
     /// Both slices are whole pages, and of one length.
-    pub fn move_page(source: &mut [u8], target: &mut [u8], remap: Remap) -> bool {
+    pub fn move_page(source: &mut [u8], target: &mut [u8], parking: usize, remap: Remap) -> bool {
         let len = source.len();
         let (from, to) = (source.as_mut_ptr().cast(), target.as_mut_ptr().cast());
         // A move would unlock the rest of a locked mapping.
         if !is_mapped_and_unlocked(from, len) || !is_mapped_and_unlocked(to, len) {
             return false;
         }
+        let hint = std::ptr::without_provenance_mut(parking);
         // SAFETY: `source` is borrowed exclusively. With this flag it stays mapped, and any bytes are
-        // valid in it. Without `MREMAP_FIXED`, no other mapping is replaced.
-        let parked = unsafe { remap(from, len, MREMAP_MAYMOVE | MREMAP_DONTUNMAP, null_mut()) };
+        // valid in it. Without `MREMAP_FIXED`, no other mapping is replaced, even if one is at `hint`.
+        let parked = unsafe { remap(from, len, MREMAP_MAYMOVE | MREMAP_DONTUNMAP, hint) };
         if parked == MAP_FAILED {
             return false;
         }
@@ -147,7 +177,6 @@ mod linux {
     #[cfg(test)]
     mod tests {
         use super::*;
-        use crate::pages::HUGE_PAGE;
 
         unsafe fn refuse(_: *mut c_void, _: usize, _: c_int, _: *mut c_void) -> *mut c_void {
             MAP_FAILED
@@ -183,6 +212,28 @@ mod linux {
         }
 
         #[test]
+        fn a_page_is_parked_where_it_is_asked_to_be() {
+            /// The kernel would not pick an address so far from all others by itself.
+            const PARKING: usize = 1 << 30;
+            unsafe fn watch(
+                from: *mut c_void,
+                len: usize,
+                flags: c_int,
+                to: *mut c_void,
+            ) -> *mut c_void {
+                assert!(flags & MREMAP_FIXED == 0 || from.addr() == PARKING);
+                // SAFETY: the caller answers for both ranges, as for the real call.
+                unsafe { mremap(from, len, flags, to) }
+            }
+            let found = find_parking();
+            assert!(found != 0 && found.is_multiple_of(HUGE_PAGE));
+            let mut memory = vec![1u8; 3 * HUGE_PAGE];
+            let start = memory.as_ptr().align_offset(HUGE_PAGE);
+            let (source, target) = memory[start..][..2 * HUGE_PAGE].split_at_mut(HUGE_PAGE);
+            assert!(!is_supported() || move_page(source, target, PARKING, watch));
+        }
+
+        #[test]
         fn the_contents_survive_every_failure() {
             let calls: [(Remap, bool); 4] = [
                 (mremap, true),
@@ -199,7 +250,7 @@ mod linux {
                 let (source, rest) = memory[start..].split_at_mut(HUGE_PAGE);
                 source.fill(7);
                 let (target, after) = rest.split_at_mut(HUGE_PAGE);
-                assert_eq!(move_page(source, target, remap), moves);
+                assert_eq!(move_page(source, target, find_parking(), remap), moves);
                 let (holder, other) = if moves { (target, 0) } else { (source, 7) };
                 assert!(holder.iter().all(|&byte| byte == 7));
                 assert!(after.iter().all(|&byte| byte == 1));
