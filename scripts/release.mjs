@@ -13,7 +13,8 @@ import { projectFor } from './lib/suite.mjs'
 import { targetNamed, targets } from './lib/targets.mjs'
 
 const RUNNERS = {
-  linux: { x64: 'ubuntu-24.04', arm64: 'ubuntu-24.04-arm' },
+  // The kernel of Ubuntu 24.04 is one on which the crate moves no pages.
+  linux: { x64: 'ubuntu-26.04', arm64: 'ubuntu-26.04-arm' },
   darwin: { x64: 'macos-15-intel', arm64: 'macos-15' },
   win32: { x64: 'windows-2025', arm64: 'windows-11-arm' },
 }

@@ -10,7 +10,9 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-24.04
+    runs-on: ubuntu-26.04
+    env:
+      EXPECT_PAGE_MOVES: 1
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5

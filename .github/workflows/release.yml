@@ -17,7 +17,7 @@ jobs:
   # Only what shows a release to be broken. Lints change with the runner's Rust, and the limits
   # tests need more memory than some runners have, so both are left to ci.yml.
   check:
-    runs-on: ubuntu-24.04
+    runs-on: ubuntu-26.04
     outputs:
       targets: ${{ steps.matrix.outputs.targets }}
     steps:
@@ -43,9 +43,12 @@ jobs:
       matrix:
         include: ${{ fromJSON(needs.check.outputs.targets) }}
     runs-on: ${{ matrix.runner }}
+    # A deadlock in the tests of workers would otherwise hold the runner for six hours.
+    timeout-minutes: 45
     env:
       NATIVE_ARRAYLIST_BACKEND: native
       TARGET: ${{ matrix.name }}
+      EXPECT_PAGE_MOVES: 1
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
@@ -57,10 +60,11 @@ jobs:
       - run: node scripts/release.mjs build "$TARGET"
       - name: Test the binary as installed
         if: ${{ !matrix.musl }}
-        run: node "target/suites/$TARGET/suite.mjs"
+        working-directory: target/suites/${{ matrix.name }}
+        run: node suite.mjs && node --test --test-concurrency=1
       - name: Test the binary as installed, on Alpine
         if: ${{ matrix.musl }}
-        run: docker run --rm -e NATIVE_ARRAYLIST_BACKEND -v "$PWD/target/suites/$TARGET:/project" node:20-alpine node /project/suite.mjs
+        run: docker run --rm -e NATIVE_ARRAYLIST_BACKEND -e EXPECT_PAGE_MOVES -v "$PWD/target/suites/$TARGET:/project" -w /project node:20-alpine sh -c 'node suite.mjs && node --test --test-concurrency=1'
       - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.name }}
@@ -72,7 +76,7 @@ jobs:
   publish:
     if: startsWith(github.ref, 'refs/tags/v')
     needs: build
-    runs-on: ubuntu-24.04
+    runs-on: ubuntu-26.04
     concurrency: publish
     # The script waits up to three hours for npm to scan the platform packages.
     timeout-minutes: 210

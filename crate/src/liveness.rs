@@ -47,8 +47,34 @@ fn threads() -> MutexGuard<'static, Threads> {
     THREADS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Node unloads a library with the last worker that uses it, and the record would go too. With glibc
+/// the linker's `nodelete` prevents that, musl unloads nothing, and macOS keeps a library that has
+/// thread-local variables.
+#[cfg(windows)]
+fn stay_loaded() {
+    use std::ffi::c_void;
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        fn GetModuleHandleExW(flags: u32, address: *const c_void, module: *mut *mut c_void) -> i32;
+    }
+    const PIN: u32 = 1;
+    const FROM_ADDRESS: u32 = 4;
+    let mut module = std::ptr::null_mut();
+    // SAFETY: with `FROM_ADDRESS`, the address only names this library, and is not read. The call
+    // writes to `module` alone.
+    unsafe {
+        GetModuleHandleExW(
+            PIN | FROM_ADDRESS,
+            stay_loaded as *const c_void,
+            &mut module,
+        )
+    };
+}
+
 /// A new id for a living thread, unless all have been given out.
 pub fn enrol() -> Option<u32> {
+    #[cfg(windows)]
+    stay_loaded();
     threads().enrol()
 }
 

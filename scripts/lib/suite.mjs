@@ -7,6 +7,11 @@ import { build } from 'rolldown'
 import { root } from './project.mjs'
 
 const TESTS = join(root, '__test__')
+/** What needs workers or the real system. `node --test` finds these in a project's `test` folder. */
+const SYSTEM_TESTS = [
+  ...['support', 'workers', 'queue', 'waiters', 'deaths'].map((name) => `host/shared/${name}.mjs`),
+  'limits/page-moves.mjs',
+]
 
 /** Writes `suite.mjs` into a project that has the package installed. */
 export async function writeSuite(project) {
@@ -28,7 +33,7 @@ export async function writeSuite(project) {
   })
 }
 
-/** A project laid out as npm would install it for a target, with `suite.mjs` in it. */
+/** A project laid out as npm would install it for a target, with `suite.mjs` and `test` in it. */
 export async function projectFor({ name, folder, path, packageName }, binary = path) {
   const project = join(root, 'target', 'suites', name)
   const place = (from, ...to) =>
@@ -40,5 +45,6 @@ export async function projectFor({ name, folder, path, packageName }, binary = p
   // Without this, Node would take the checkout above for the package.
   writeFileSync(join(project, 'package.json'), '{}')
   await writeSuite(project)
+  for (const file of SYSTEM_TESTS) cpSync(join(TESTS, file), join(project, 'test', basename(file)))
   return project
 }
