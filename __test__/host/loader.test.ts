@@ -5,11 +5,12 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  realpathSync,
   rmSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join } from 'node:path'
+import { basename, join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterEach, beforeEach, test } from 'vitest'
 import { attempt, hostBinary, manifest, root } from '../../scripts/lib/project.mjs'
@@ -142,6 +143,51 @@ test('falls back when the binary is of another version', () => {
   writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll(manifest.version, '99.0.0'))
   writeFileSync(join(home, file), binary)
   assertFallsBack(/99\.0\.0 is needed/)
+})
+
+test('names the flag that Node needs, and advises no reinstall', () => {
+  const platformPackage = join(
+    project,
+    'node_modules',
+    targets.find(({ path }) => basename(path) === file).packageName,
+  )
+  mkdirSync(platformPackage, { recursive: true })
+  writeFileSync(join(platformPackage, 'package.json'), '{}')
+  writeFileSync(join(platformPackage, file), binary)
+  const known = process.allowedNodeEnvironmentFlags
+  const permission = known.has('--permission') ? '--permission' : '--experimental-permission'
+  const env = { ...process.env, NATIVE_ARRAYLIST_BACKEND: '' }
+  const real = realpathSync(home)
+  const start = (...flags) =>
+    attempt(process.execPath, [...flags, '-p', `require(${JSON.stringify(real)}).backend`], { env })
+  for (const [flags, cure] of [
+    [[permission, '--allow-fs-read=*'], /pass --allow-addons/],
+    [[permission, `--allow-fs-read=${real}${sep}`, '--allow-addons'], /--allow-fs-read/],
+    [['--no-addons'], /--no-addons/],
+  ]) {
+    const { stdout, stderr } = start(...flags)
+    assert.equal(stdout.trim(), 'typescript', stderr)
+    assert.match(stderr, cure)
+    assert.doesNotMatch(stderr, /Reinstall/)
+  }
+  assert.equal(start(permission, '--allow-fs-read=*', '--allow-addons').stdout.trim(), 'native')
+})
+
+test("the browser's CommonJS entries hand over to Node's under Jest alone", () => {
+  writeFileSync(join(home, file), binary)
+  const backendWith = (prelude) => {
+    const code = `${prelude}; require('native-arraylist').backend`
+    return attempt(process.execPath, ['--conditions=browser', '-p', code], { cwd: project }).stdout
+  }
+  const from = JSON.stringify(join(home, 'dist', 'browser', 'index.js'))
+  const jest = `globalThis.jest = { requireActual: require('node:module').createRequire(${from}) }`
+  assert.deepEqual([backendWith(''), backendWith(jest)], ['typescript\n', 'native\n'])
+})
+
+test('the linker drops the symbols, since what Rust strips may not load on macOS', () => {
+  const settings = readFileSync(join(root, 'Cargo.toml'), 'utf8').match(/^strip = .*/gm)
+  assert.deepEqual(settings, ['strip = "none"', 'strip = "none"'])
+  assert.ok(!binary.includes('.symtab'))
 })
 
 test('takes an empty setting as unset', () => {

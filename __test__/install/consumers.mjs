@@ -29,6 +29,12 @@ const cwd = projectWithTarball({
       expect([backend, list.get(1)]).toEqual(['native', 1])
       expect(() => list.get(-1)).toThrow(IndexOutOfBoundsError)
       expect(ArrayList.of(1)).not.toEqual(ArrayList.of(2))
+    })
+    test('waits under fake timers', async () => {
+      jest.useFakeTimers()
+      const list = new (require('native-arraylist/concurrent').SharedArrayList)(Int32Array)
+      expect([list.take(10), await list.takeAsync({ timeout: 10 })]).toEqual([undefined, undefined])
+      expect(list.clone()).toBeInstanceOf(require('native-arraylist').Int32ArrayList)
     })`,
 })
 const here = (command, ...args) => capture(command, args, { cwd, env })
@@ -76,10 +82,13 @@ for (const [name, locate] of Object.entries(RUNTIMES)) {
   })
 }
 
-test("Jest's default set-up", () => {
-  const jest = binOf('jest', 'jest', npmTools('jest@30'))
-  assert.equal(JSON.parse(here(process.execPath, jest, '--json')).numPassedTests, 1)
-})
+for (const environment of ['node', 'jsdom']) {
+  test(`Jest's ${environment} environment`, () => {
+    const jest = binOf('jest', 'jest', npmTools('jest@30', 'jest-environment-jsdom@30'))
+    const report = here(process.execPath, jest, '--json', `--env=${environment}`)
+    assert.equal(JSON.parse(report).numPassedTests, 2)
+  })
+}
 
 test("Bun's own comparisons tell lists apart, and match their arrays", () => {
   const { status, stderr } = attempt(RUNTIMES.Bun()[0], ['test', './bun.check.js'], { cwd, env })

@@ -75,12 +75,13 @@ test('esbuild inlines a release with no warning, and the bundle falls back', () 
   }
 })
 
-test('webpack inlines a release, and the bundle falls back', async () => {
+test('webpack inlines a release with no warning, and the bundle falls back', async () => {
   const [context, path] = [projectWithRelease(FILES), newProject()]
   const options = { context, entry: './main.mjs', target: 'node', mode: 'none', output: { path } }
   const stats = await new Promise((resolve, reject) =>
     tool('webpack')(options, (error, result) => (error ? reject(error) : resolve(result))),
   )
-  assert.deepEqual(stats.toJson().errors, [])
+  const { errors, warnings } = stats.toJson()
+  assert.deepEqual([...errors, ...warnings], [])
   assertFallsBack(path, 'main.js')
 })

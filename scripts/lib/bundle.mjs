@@ -52,6 +52,16 @@ async function compile(platform, format) {
   return output.filter(({ isEntry }) => isEntry)
 }
 
+/**
+ * Jest with jsdom asks for a browser's CommonJS, but runs in Node and can load the binary. Inside a
+ * bundle that Jest runs, the module has no file name.
+ */
+const browserOrJest = (name) => `module.exports =
+  typeof jest === 'object' && module.filename
+    ? jest.requireActual('../${name}.js')
+    : require('./${name}.js')
+`
+
 export async function bundle() {
   rmSync(dist, { recursive: true, force: true })
   await compile('browser', 'cjs')
@@ -60,6 +70,7 @@ export async function bundle() {
     // `import` goes through the CommonJS build, so that both give the same classes.
     const esm = `import entry from './${name}.js'\nexport const { ${exports.join(', ')} } = entry\n`
     writeFileSync(join(dist, `${name}.mjs`), esm)
+    writeFileSync(join(dist, 'browser', `${name}.require.js`), browserOrJest(name))
     writeFileSync(join(dist, `${name}.d.mts`), `export * from './types/${ENTRIES[name]}.js'\n`)
   }
 }

@@ -10,13 +10,14 @@ const quote = JSON.stringify
  * The source of a function that gives the path of a platform package's binary, if it is installed.
  * File tracers follow only literal names, and keep the manifest only if it is required. Bundlers
  * accept a missing package only inside `try`, and fail on a binary that is required or resolved by
- * name, so it is reached through the manifest.
+ * name, so it is reached through the manifest. webpack warns even there, unless it can rule the
+ * branch out.
  */
 function finder({ packageName, path }) {
   const description = quote(`${packageName}/package.json`)
   const folder = `require('node:path').dirname(require.resolve(${description}))`
   return `() => {
-    try {
+    if (typeof __webpack_require__ !== 'function') try {
       require(${description})
       return require('node:path').join(${folder}, ${quote(basename(path))})
     } catch {}

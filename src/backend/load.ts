@@ -6,6 +6,9 @@ import type { Binding } from './binding'
 /** The build fills these in, from `scripts/lib/constants.mjs`. */
 declare const PACKAGE_VERSION: string
 declare const PLATFORM_PACKAGES: Record<string, PlatformPackage | undefined>
+/** webpack fills these in. It skips a branch that the first rules out, and so does not warn of it. */
+declare const __webpack_require__: unknown
+declare const __non_webpack_require__: typeof require
 
 interface PlatformPackage {
   name: string
@@ -15,6 +18,15 @@ interface PlatformPackage {
 
 const NAME = 'native-arraylist'
 const SETTING = 'NATIVE_ARRAYLIST_BACKEND'
+
+const PERMIT =
+  "Under Node's --permission, pass --allow-addons, and --allow-fs-read for node_modules."
+/** For a runtime's refusals, by the error's code or name. */
+const CURES: Record<string, string | undefined> = {
+  ERR_ACCESS_DENIED: PERMIT,
+  ERR_DLOPEN_DISABLED: `${PERMIT} Leave out --no-addons.`,
+  NotCapable: 'Give Deno --allow-read and --allow-ffi.',
+}
 
 // Required late, because a bundle in ES module format has no `require` and must still start.
 const fs = (): typeof import('node:fs') => require('node:fs')
@@ -58,8 +70,10 @@ function locate(): string {
   const installed = prebuilt.find()
   if (installed !== undefined && fs().existsSync(installed)) return installed
   throw new Error(
-    `the package ${prebuilt.name} is missing. ` +
-      `Reinstall ${NAME} on this platform with its optional dependencies. ${bundled}`,
+    'permission' in process && process.permission
+      ? `the package ${prebuilt.name} is missing, or may not be read. ${PERMIT}`
+      : `the package ${prebuilt.name} is missing. ` +
+          `Reinstall ${NAME} on this platform with its optional dependencies. ${bundled}`,
   )
 }
 
@@ -83,13 +97,14 @@ function checkComplete(path: string): void {
 function open(path: string): Binding<unknown> {
   try {
     if (process.platform === 'linux') checkComplete(path)
-    const binding: Binding<unknown> = require(path)
+    const binding: Binding<unknown> =
+      typeof __webpack_require__ === 'function' ? __non_webpack_require__(path) : require(path)
     if (binding.VERSION === PACKAGE_VERSION) return binding
     throw new Error(`it is version ${binding.VERSION}, and ${PACKAGE_VERSION} is needed`)
   } catch (cause) {
-    throw new Error(`${path} is unusable: ${(cause as Error).message}. Reinstall ${NAME}.`, {
-      cause,
-    })
+    const { code, name, message } = cause as NodeJS.ErrnoException
+    const cure = CURES[code ?? name] ?? `Reinstall ${NAME}.`
+    throw new Error(`${path} is unusable: ${message.replace(/\.$/, '')}. ${cure}`, { cause })
   }
 }
 
