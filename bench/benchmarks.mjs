@@ -14,6 +14,7 @@ import { measureGrowth } from './growth/index.mjs'
 import { measure } from './measure.mjs'
 import { measurePatterns } from './patterns.mjs'
 import { measurePrograms } from './programs/index.mjs'
+import { measureServer } from './server/index.mjs'
 
 const THOROUGH = { leastTurns: 5, mostTurns: 100, milliseconds: 1000 }
 const LIGHT = { leastTurns: 4, mostTurns: 40, milliseconds: 500 }
@@ -65,6 +66,7 @@ const whole = (suite, run, flags) => ({
 
 export const BENCHMARKS = [
   whole('programs', measurePrograms, { quick: true, headline: true }),
+  whole('server', measureServer, { quick: true, headline: true }),
   whole('growth', measureGrowth, { quick: true, headline: true }),
   ...cases('operations', MAIN, THOROUGH, { quick: true, published: true }),
   ...cases('crossover', CROSSOVER, LIGHT, { published: true }),

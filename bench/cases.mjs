@@ -33,10 +33,18 @@ const row = (title, work, kind, n, baseline, contenders = EVERYONE) => ({
   contenders,
 })
 
+const ONE_CORE = [...OURS, 'NumPy', 'native, one core']
+const HEAPS = ['native', 'tinyqueue', 'flatqueue']
+
 const OPERATIONS = [
+  row('A time-series job, 10M readings', 'timeSeries', 'float64', 10 * M, 'd3-array', [
+    ...OURS,
+    'd3-array',
+  ]),
   row('Append 10M, Float64ArrayList', 'append', 'float64', 10 * M, 'Array'),
   row('Append 1M objects', 'append', 'object', M, 'Array'),
   row('Make a list of 8 objects', 'append', 'object', 8, 'Array'),
+  row('Make a list of 15 fractions', 'append', 'number', 15, 'Array', AGAINST_ARRAY),
   ...[
     ['get', 'get loop'],
     ['forOf', 'for…of'],
@@ -49,8 +57,22 @@ const OPERATIONS = [
   row('100 inserts and removals, 1M int32', 'edit', 'int32', M, 'Array'),
   row('100 inserts and removals, 1M objects', 'edit', 'object', M, 'Array'),
   row('Cycle a queue of 100k objects', 'queue', 'object', 100 * K, 'denque', [...OURS, 'denque']),
+  row('Cycle an ArrayDeque of 100k objects', 'deque', 'object', 100 * K, 'denque', [
+    ...OURS,
+    'denque',
+  ]),
+  row('A heap of 10k objects, by a key', 'heapByKey', 'object', 10 * K, 'tinyqueue', HEAPS),
+  row(
+    'A heap of 10k objects, by a comparator',
+    'heapByComparator',
+    'object',
+    10 * K,
+    'tinyqueue',
+    HEAPS,
+  ),
   row('Sort 1M float64', 'sort', 'float64', M, 'NumPy', SORTERS),
   row('Sort 1M int32', 'sort', 'int32', M, 'NumPy', SORTERS),
+  row('Sort two runs of 500k float64', 'sortRuns', 'float64', M, 'NumPy', ONE_CORE),
   row('Sort 1M numbers, ArrayList', 'sort', 'number', M, 'Array', THREADED),
   row('Sort 1M numbers by a - b', 'sortAscending', 'number', M, 'Array', THREADED),
   row('Sort 1M words', 'sortText', 'word', M, 'Array', THREADED),
@@ -64,23 +86,48 @@ const OPERATIONS = [
     'Array',
     AGAINST_ARRAY,
   ),
+  ...Object.entries({ '30k': 30 * K, '1M': M }).flatMap(([size, n]) => [
+    row(`Sort ${size} objects by a comparator`, 'sortByComparator', 'object', n, 'Array', [
+      'native',
+      'Array',
+    ]),
+    row(`Sort ${size} objects by compareTo`, 'sortByCompareTo', 'comparable', n, 'Array', [
+      'native',
+      'Array',
+    ]),
+  ]),
   row('sortBy, 1M objects', 'sortBy', 'object', M, 'Array', THREADED),
   row('sortBy two keys, 1M objects', 'sortByTwo', 'record', M, 'Array', THREADED),
   row('sortedIndices, 1M float64', 'sortedIndices', 'float64', M, 'NumPy', [
     ...STATISTICS,
     'native, one core',
   ]),
+  row('sortedIndices, two runs of 500k', 'sortedIndicesOfRuns', 'float64', M, 'NumPy', ONE_CORE),
   row('pick a permutation, 1M float64', 'pick', 'float64', M, 'NumPy', COLUMNS),
   row('histogram with 30 edges, 1M float64', 'histogram', 'float64', M, 'NumPy', COLUMNS),
+  row('indicesBetween, 1% of 1M float64', 'fewBetween', 'float64', M, 'NumPy', [...OURS, 'NumPy']),
+  row('indicesBetween, half of 1M float64', 'halfBetween', 'float64', M, 'NumPy', [
+    ...OURS,
+    'NumPy',
+  ]),
+  row('variance, 1M float64', 'variance', 'float64', M, 'NumPy', STATISTICS),
   row('median, 1M float64', 'median', 'float64', M, 'NumPy', STATISTICS),
   row('Four quantiles, 1M float64', 'quantiles', 'float64', M, 'NumPy', STATISTICS),
   row('largest 100 of 1M float64', 'largest', 'float64', M, 'NumPy', STATISTICS),
+  row('largestIndices(100), 1M float64', 'largestIndices', 'float64', M, 'NumPy', [
+    ...OURS,
+    'NumPy',
+  ]),
   row('largest 100 of 1M objects', 'largestByKey', 'object', M, 'Array', [
     ...AGAINST_ARRAY,
     'd3-array',
   ]),
   row('distinct, 1M int32', 'distinct', 'int32', M, 'Array', [...AGAINST_ARRAY, 'd3-array']),
   row('removeAll, 100k of 1M int32', 'removeAll', 'int32', M, 'Array'),
+  ...Object.entries({ 'sum(key)': 'sumByKey', 'mean(key)': 'meanByKey', minBy: 'minByKey' }).map(
+    ([name, work]) =>
+      row(`${name}, 1M float64`, work, 'float64', M, 'typed array', [...OURS, 'typed array']),
+  ),
   ...['sum', 'min'].flatMap((work) =>
     ['int32', 'float64'].map((kind) =>
       row(`${work}, 100k ${kind}`, work, kind, 100 * K, 'typed array'),
@@ -89,6 +136,9 @@ const OPERATIONS = [
 ]
 
 const HEADLINES = [
+  'A time-series job, 10M readings',
+  'Make a list of 15 fractions',
+  'Cycle an ArrayDeque of 100k objects',
   'get loop, 100k float64',
   'get loop, 100k objects',
   'Make a list of 8 objects',
@@ -99,7 +149,7 @@ const HEADLINES = [
 ]
 export const MAIN = OPERATIONS.map((each) => ({
   ...each,
-  headline: HEADLINES.includes(each.title),
+  headline: HEADLINES.includes(each.title) || /^A heap|^Sort \w+ objects/.test(each.title),
 }))
 
 export const SORT_PATTERNS = Object.keys(PATTERNS).flatMap((pattern) =>

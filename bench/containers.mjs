@@ -5,8 +5,15 @@ import * as d3 from 'd3-array'
 import Denque from 'denque'
 import { Vector } from 'js-sdsl'
 import * as mnemonist from 'mnemonist'
-import { ArrayList, Float64ArrayList, Int32ArrayList, LinkedList } from 'native-arraylist'
+import {
+  ArrayDeque,
+  ArrayList,
+  Float64ArrayList,
+  Int32ArrayList,
+  LinkedList,
+} from 'native-arraylist'
 import { EDGES, QUANTILES } from './data.mjs'
+import { HEAPS, TIME_SERIES } from './jobs.mjs'
 
 const ascending = (a, b) => a - b
 const descending = (a, b) => b - a
@@ -14,6 +21,8 @@ const total = (values) => values.reduce((sum, value) => sum + value, 0)
 /** NumPy has no counts for the values outside the edges. */
 const weighInnerCounts = (counts) => total(counts.slice(1, -1).map((count, i) => (i + 1) * count))
 const byKey = (a, b) => a.key - b.key
+const byCompareTo = (a, b) => a.compareTo(b)
+const summarise = (indices) => indices.length + indices[indices.length >> 1]
 const typedArrayFor = (kind) =>
   ({ int32: Int32Array, float64: Float64Array, number: Float64Array })[kind]
 
@@ -39,6 +48,16 @@ function list(List) {
     sortDescending: (c) => c.sort(descending),
     sortText: (c) => c.sort(),
     sortByTwo: (c) => c.sortBy({ descending: (item) => item.group }, (item) => item.key),
+    sortByComparator: (c) => c.sort(byKey),
+    sortByCompareTo: (c) => c.sort(),
+    variance: (c) => c.variance(),
+    largestIndices: (c) => total(c.largestIndices(100)),
+    fewBetween: (c) => summarise(c.indicesBetween(0.5, 0.51)),
+    halfBetween: (c) => summarise(c.indicesBetween(0.25, 0.75)),
+    sumByKey: (c) => c.sum((x) => x * x),
+    meanByKey: (c) => c.mean((x) => Math.abs(x - 0.5)),
+    minByKey: (c) => c.minBy((x) => Math.abs(x - 0.5)),
+    timeSeries: TIME_SERIES.lists,
     median: (c) => c.median(),
     quantiles: (c) => total(c.quantiles(QUANTILES)),
     largest: (c) => c.largest(100).sum(),
@@ -54,7 +73,15 @@ function list(List) {
   }
 }
 
-const ours = (kind) => list({ int32: Int32ArrayList, float64: Float64ArrayList }[kind] ?? ArrayList)
+const ours = (kind) => ({
+  ...list({ int32: Int32ArrayList, float64: Float64ArrayList }[kind] ?? ArrayList),
+  ...HEAPS.native,
+  deque: {
+    from: (values) => ArrayDeque.from(values),
+    offer: (c, value) => c.offer(value),
+    poll: (c) => c.poll(),
+  },
+})
 
 const indexed = {
   size: (c) => c.length,
@@ -88,6 +115,8 @@ export const CONTAINERS = {
   typescript: ours,
   'native, one core': ours,
   LinkedList: () => list(LinkedList),
+  tinyqueue: () => HEAPS.tinyqueue,
+  flatqueue: () => HEAPS.flatqueue,
 
   Array: () => ({
     ...indexed,
@@ -99,6 +128,8 @@ export const CONTAINERS = {
     shift: (c) => c.shift(),
     sort: (c) => c.sort(ascending),
     sortByKey: (c) => c.sort(byKey),
+    sortByComparator: (c) => c.sort(byKey),
+    sortByCompareTo: (c) => c.sort(byCompareTo),
     sortAscending: (c) => c.sort(ascending),
     sortDescending: (c) => c.sort(descending),
     sortText: (c) => c.sort(),
@@ -110,6 +141,8 @@ export const CONTAINERS = {
   'd3-array': (kind) => ({
     ...indexed,
     from: (values) => (typedArrayFor(kind) ?? Array).from(values),
+    timeSeries: TIME_SERIES.d3,
+    variance: (c) => d3.variance(c),
     median: (c) => d3.median(c),
     quantiles: (c) => total(QUANTILES.map((p) => d3.quantile(c, p))),
     largest: (c) => total(d3.quickselect(c.slice(), c.length - 100).subarray(-100)),
@@ -129,6 +162,26 @@ export const CONTAINERS = {
       ...indexed,
       from: (values) => new (typedArrayFor(kind))(values),
       sort: (c) => c.sort(),
+      sumByKey(c) {
+        let sum = 0
+        for (let i = 0; i < c.length; i++) sum += c[i] * c[i]
+        return sum
+      },
+      meanByKey(c) {
+        let sum = 0
+        for (let i = 0; i < c.length; i++) sum += Math.abs(c[i] - 0.5)
+        return sum / c.length
+      },
+      minByKey(c) {
+        let best = 0
+        for (let i = 0, least = Infinity; i < c.length; i++) {
+          const key = Math.abs(c[i] - 0.5)
+          if (key >= least) continue
+          best = c[i]
+          least = key
+        }
+        return best
+      },
       pick(c, order) {
         const picked = new c.constructor(order.length)
         for (let i = 0; i < order.length; i++) picked[i] = c[order[i]]
@@ -177,5 +230,10 @@ export const CONTAINERS = {
     insert: (c, i, value) => c.splice(i, 0, value),
     removeAt: (c, i) => c.removeOne(i),
     shift: (c) => c.shift(),
+    deque: {
+      from: (values) => new Denque(values),
+      offer: (c, value) => c.push(value),
+      poll: (c) => c.shift(),
+    },
   }),
 }

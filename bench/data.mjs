@@ -24,12 +24,23 @@ function path(i) {
   return ['/srv/projects', name(project, 3), 'src', name(folder, 5), `${name(i, 6)}.ts`].join('/')
 }
 
+class Comparable {
+  constructor(key) {
+    this.key = key
+  }
+
+  compareTo(other) {
+    return this.key < other.key ? -1 : this.key > other.key ? 1 : 0
+  }
+}
+
 /** How to make element `i` of each kind. `number` is doubles in a list that takes any value. */
 export const ELEMENTS = {
   int32,
   float64,
   number: float64,
   object: (i) => ({ key: float64(i) }),
+  comparable: (i) => new Comparable(float64(i)),
   record: (i) => ({ key: float64(i), group: randomIndex(i, 1000) }),
   word,
   // Joined, which gives a flat string, as reading one from a file does.

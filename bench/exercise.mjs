@@ -23,8 +23,19 @@ function exercise(List, element, size) {
   survivors.push(list, list.values(), list.iterator())
 }
 
+/** V8 inlines a comparator only where it has met no other, and few programs have just one. */
+function useOtherComparators() {
+  const comparators = [(a, b) => a.i - b.i, (a, b) => b.i - a.i, (a, b) => (a.i % 7) - (b.i % 7)]
+  for (const compare of comparators) {
+    const items = Array.from({ length: 3000 }, (_, i) => ({ i: (i * 37) % 1009 }))
+    api.ArrayList.from(items).sort(compare)
+    items.sort(compare)
+  }
+}
+
 /** Uses every list class, as a real program might, so that code shared between them shows its cost. */
 export function useEveryClass() {
+  useOtherComparators()
   const anything = [(i) => i, (i) => i + 0.5, (i) => `${i}`, (i) => ({ i })]
   for (const [name, List] of Object.entries(api)) {
     if (!name.endsWith('List')) continue

@@ -12,7 +12,7 @@ import { speedup, time, times } from './format.mjs'
 import { GROWTH_COLUMNS, growthCells } from './growth/index.mjs'
 import { PROGRAMS, speedsOf } from './programs/index.mjs'
 import { load, NEXT_NODE, NODE } from './saved.mjs'
-import { geometricMean } from './statistics.mjs'
+import { geometricMean, median } from './statistics.mjs'
 
 const CHARTED =
   /^(Append 10M, F|indexOf.*int32|100 ins.*int32|Sort 1M (numbers by a|words)|sortBy,|largest.*objects|distinct|get.*objects|Make)/
@@ -33,10 +33,12 @@ function programsTable() {
   const [programs, next] = [load('programs'), load('programs', NEXT_NODE)]
   const columns = {
     Warm: speedsOf(programs, 'native', 'warm'),
-    'First run': speedsOf(programs, 'native', 'first'),
+    'Warm, plain class': speedsOf(programs, 'plain', 'warm'),
     'Warm, TypeScript': speedsOf(programs, 'typescript', 'warm'),
+    'First run': speedsOf(programs, 'native', 'first'),
+    'First run, plain class': speedsOf(programs, 'plain', 'first'),
     [`Warm, Node ${NEXT_NODE}`]: speedsOf(next, 'native', 'warm'),
-    [`First run, Node ${NEXT_NODE}`]: speedsOf(next, 'native', 'first'),
+    [`Plain class, Node ${NEXT_NODE}`]: speedsOf(next, 'plain', 'warm'),
   }
   const cells = (choose) => Object.values(columns).map((speeds) => times(choose(speeds)))
   const rows = Object.entries(programs).map(([name, { native }], at) => [
@@ -48,9 +50,24 @@ function programsTable() {
     ['Program', 'Time', ...Object.keys(columns)],
     [
       ...rows,
-      ['**Geometric mean**', '', ...cells(geometricMean)],
+      ['**Median**', '', ...cells(median)],
       ['**Worst**', '', ...cells((speeds) => Math.min(...speeds))],
     ],
+  )
+}
+
+function serverTable() {
+  const names = {
+    native: 'Float64ArrayList',
+    'typed array': 'Float64Array and d3-array',
+    Array: 'Array and d3-array',
+  }
+  return table(
+    ['Readings in', `Node ${NODE}`, `Node ${NEXT_NODE}`],
+    Object.entries(names).map(([name, title]) => [
+      title,
+      ...[NODE, NEXT_NODE].map((node) => time(load('server', node)[name].p99)),
+    ]),
   )
 }
 
@@ -165,7 +182,11 @@ function bars() {
   const worst = everyday.find((row) => cellsOf([row]).includes(Math.min(...cells)))
   rows.push(
     ['Longest pause while growing', `Array: ${time(growth.Array.pause)}`, pauses],
-    ['Whole programs', `mean of ${programs[0].length}, warm`, programs.map(geometricMean)],
+    [
+      'Whole programs',
+      `median of ${programs[0].length}, warm`,
+      programs.map((speeds) => median(speeds)),
+    ],
     ['Slowest whole program', 'warm', programs.map((speeds) => Math.min(...speeds))],
     ['Everyday members', `mean of ${cells.length} cells`, [geometricMean(cells)]],
     ['Slowest everyday cell', worst[0], [Math.min(...cells)]],
@@ -177,6 +198,7 @@ export async function writeReport() {
   const everyday = load('everyday')
   const parts = {
     programs: programsTable(),
+    server: serverTable(),
     growth: growthTable(),
     main: mainTable(),
     patterns: `The slowest patterned input is ${load('patterns')}.`,

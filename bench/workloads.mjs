@@ -5,7 +5,7 @@
 //   setup    makes what `run` works on; with `consumes`, again for every run
 //   run      the timed part; it returns a number or a container, which is checked
 
-import { ELEMENTS, generate, PATTERNS, permutation, randomIndex } from './data.mjs'
+import { ELEMENTS, float64, generate, PATTERNS, permutation, randomIndex } from './data.mjs'
 
 /** Inserts, and as many removals, in one run of `edit`. */
 export const EDITS = 100
@@ -22,6 +22,13 @@ const QUERIES = [
   'sortedIndices',
   'distinct',
   'histogram',
+  'variance',
+  'largestIndices',
+  'fewBetween',
+  'halfBetween',
+  'sumByKey',
+  'meanByKey',
+  'minByKey',
 ]
 
 function over(needs, run, extra) {
@@ -34,8 +41,34 @@ function over(needs, run, extra) {
   })
 }
 
-const sorting = (needs) =>
-  over(needs, (c) => (container) => (c[needs](container), container), { consumes: true })
+const sorting = (needs, extra) =>
+  over(needs, (c) => (container) => (c[needs](container), container), { consumes: true, ...extra })
+
+const TWO_RUNS = {
+  input(n) {
+    const values = Float64Array.from(generate(n, float64))
+    for (const half of [values.subarray(0, n >> 1), values.subarray(n >> 1)]) half.sort()
+    return values
+  },
+}
+
+/** Fills a heap, and then takes each of its objects out and puts it back later, ten times over. */
+const heap = (needs) => (c) => ({
+  needs,
+  input: (n) => generate(11 * n, float64),
+  setup: (steps) => steps,
+  run(steps, n) {
+    const { make, offer, poll } = c[needs]
+    const queue = make()
+    for (let i = 0; i < n; i++) offer(queue, { key: steps[i] })
+    for (let i = n; i < 11 * n; i++) {
+      const item = poll(queue)
+      item.key += steps[i]
+      offer(queue, item)
+    }
+    return poll(queue).key
+  },
+})
 
 function appending(needs) {
   return (c, { kind }) => ({
@@ -135,7 +168,31 @@ export const WORKLOADS = {
     return container
   }),
 
+  deque: ({ deque }) => ({
+    needs: 'deque',
+    input: (n) => generate(n, ELEMENTS.object),
+    setup: deque?.from,
+    run(container, n) {
+      let item
+      for (let i = 0; i < n; i++) deque.offer(container, (item = deque.poll(container)))
+      return item.key
+    },
+  }),
+  heapByKey: heap('heapByKey'),
+  heapByComparator: heap('heapByComparator'),
+
+  timeSeries: (c) => ({
+    needs: 'timeSeries',
+    input: (n) => ({ times: generate(n, (i) => i + 0.5), values: generate(n, float64) }),
+    setup: ({ times, values }) => ({ times: c.from(times), values: c.from(values) }),
+    run: (columns, n) => c.timeSeries(columns, n / 4, (3 * n) / 4),
+  }),
+
   sort: sorting('sort'),
+  sortRuns: sorting('sort', TWO_RUNS),
+  sortedIndicesOfRuns: over('sortedIndices', (c) => c.sortedIndices, TWO_RUNS),
+  sortByComparator: sorting('sortByComparator'),
+  sortByCompareTo: sorting('sortByCompareTo'),
   sortBy: sorting('sortByKey'),
   sortAscending: sorting('sortAscending'),
   sortDescending: sorting('sortDescending'),

@@ -31,11 +31,21 @@ def permutation():
     return np.array(order, dtype=np.intp)
 
 
+def summarise(indices):
+    return len(indices) + indices[len(indices) // 2]
+
+
 order = permutation() if work == "pick" else None
 edges = np.arange(1, 31) ** 2 / 31**2
 
 run = {
     "sort": lambda a: a.sort() or a,
+    "sortRuns": lambda a: a.sort(kind="stable") or a,
+    "sortedIndicesOfRuns": lambda a: a.argsort(kind="stable")[n // 2],
+    "variance": lambda a: a.var(ddof=1),
+    "largestIndices": lambda a: a.argpartition(n - 100)[-100:].sum(),
+    "fewBetween": lambda a: summarise(np.flatnonzero((a >= 0.5) & (a < 0.51))),
+    "halfBetween": lambda a: summarise(np.flatnonzero((a >= 0.25) & (a < 0.75))),
     "indexOf": index_of_zero,
     "sum": np.ndarray.sum,
     "min": np.ndarray.min,
@@ -51,8 +61,12 @@ if run is None:
     sys.exit()
 
 data = mix(0).view(np.int32) if kind == "int32" else mix(0) / 2**32 + (mix(2**30) >> 11) / 2**53
+if work.endswith("Runs"):
+    data[: n // 2].sort()
+    data[n // 2 :].sort()
+consumes = work in ("sort", "sortRuns")
 result = run(data.copy())
-if work in ("sort", "pick"):
+if consumes or work == "pick":
     result = n + sum((k + 1) * float(result[k * n // 64]) for k in range(64))
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 print(float(result), peak, flush=True)
@@ -60,7 +74,7 @@ print(float(result), peak, flush=True)
 for _ in sys.stdin:
     array = data.copy()
     samples = []
-    while not samples or (work != "sort" and sum(samples) < 10_000_000):
+    while not samples or (not consumes and sum(samples) < 10_000_000):
         start = time.perf_counter_ns()
         run(array)
         samples.append(time.perf_counter_ns() - start)

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { root } from '../../scripts/lib/project.mjs'
 import { time, times } from '../format.mjs'
 import { medianOfRuns } from '../fresh-runs.mjs'
-import { geometricMean } from '../statistics.mjs'
+import { median } from '../statistics.mjs'
 import { twinOf } from './twin.mjs'
 
 /** The title of each file in sources/. */
@@ -21,11 +21,22 @@ export const PROGRAMS = {
 }
 const ROUNDS = 5
 
-function writeTwin(name, source) {
+/** The same program on the class in plain-list.mjs. */
+function plainOf(code) {
+  const home = new URL('plain-list.mjs', import.meta.url)
+  return code.replace(/import \{(.*)\} from 'native-arraylist'/, (_, names) =>
+    names
+      .match(/\w+/g)
+      .map((name) => `import { PlainList as ${name} } from '${home}?${name}'`)
+      .join('\n'),
+  )
+}
+
+function writeVariant(name, source, translate) {
   const folder = join(root, 'target', 'bench', 'twins')
   mkdirSync(folder, { recursive: true })
   const path = join(folder, `${name}.mjs`)
-  writeFileSync(path, twinOf(readFileSync(source, 'utf8')))
+  writeFileSync(path, translate(readFileSync(source, 'utf8')))
   return path
 }
 
@@ -40,7 +51,8 @@ export function measurePrograms({ brief }) {
   for (const [name, title] of Object.entries(PROGRAMS)) {
     const source = join(root, 'bench', 'programs', 'sources', `${name}.mjs`)
     const contenders = {
-      Array: { command: [...worker, writeTwin(name, source)] },
+      Array: { command: [...worker, writeVariant(name, source, twinOf)] },
+      plain: { command: [...worker, writeVariant(`${name}-plain`, source, plainOf)] },
       native: { command: [...worker, source] },
       ...(!brief && { typescript: { command: [...worker, source], backend: 'typescript' } }),
     }
@@ -50,9 +62,10 @@ export function measurePrograms({ brief }) {
     console.log(`${title}: warm ${speed('warm')}; first run ${speed('first')}`)
   }
   for (const run of ['warm', 'first']) {
-    const speeds = speedsOf(programs, 'native', run)
-    const [mean, worst] = [geometricMean(speeds), Math.min(...speeds)].map(times)
-    console.log(`On a ${run} run, the geometric mean is ${mean} Array, and the worst ${worst}.`)
+    const [ours, plain] = ['native', 'plain'].map((name) =>
+      times(median(speedsOf(programs, name, run))),
+    )
+    console.log(`On a ${run} run, the median is ${ours} Array, and that of a plain class ${plain}.`)
   }
   return programs
 }
