@@ -99,7 +99,7 @@ test('no write reaches a traversal, through any view', () => {
 
 test('no member at all changes what a traversal sees', () => {
   const names = Object.getOwnPropertyNames(Object.getPrototypeOf(CopyOnWriteArrayList.prototype))
-  assert.ok(names.length > 70)
+  assert.ok(names.includes('forEach') && names.includes('sort'))
   for (const name of names) {
     for (const args of [[], [0], [0, 1], [[3]], [() => 0.5]]) {
       const list = CopyOnWriteArrayList.of(3, 1, 2)

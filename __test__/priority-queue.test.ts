@@ -83,7 +83,7 @@ test('keys of every kind order a queue as they order a list, and are computed on
           const shown = (row) =>
             keys.length > 1
               ? row.id
-              : missing && !(row.key !== null && row.key >= row.key)
+              : missing && /null|NaN|Invalid/.test(inspect(row.key))
                 ? null
                 : `${inspect(row.key)}`
           assert.deepEqual(drain(queue).map(shown), expected.map(shown).toArray())

@@ -201,7 +201,7 @@ for (const [state, restrict] of [
   })
 }
 
-test('the mark of a packed list is hidden from deep comparison', () => {
+test('the hint of a packed list is hidden from deep comparison', () => {
   const [marked, frozen] = [new ArrayList(), Object.freeze(new ArrayList())]
   for (const list of [marked, frozen]) list.addAll(range(3000))
   assert.deepStrictEqual(marked, frozen)

@@ -7,7 +7,7 @@
 //   headline       the page shows it on the next version of Node too
 
 import { fail } from '../scripts/lib/project.mjs'
-import { CLASSICS, CROSSOVER, MAIN, SCALING, SORT_PATTERNS } from './cases.mjs'
+import { CLASSICS, CROSSOVER, MAIN, SCALING } from './cases.mjs'
 import { measureEveryday } from './everyday/index.mjs'
 import { megabytes, progress, speedup, time, times, timeWithSpread } from './format.mjs'
 import { measureGrowth } from './growth/index.mjs'
@@ -70,7 +70,7 @@ export const BENCHMARKS = [
   whole('growth', measureGrowth, { quick: true, headline: true }),
   ...cases('operations', MAIN, THOROUGH, { quick: true, published: true }),
   ...cases('crossover', CROSSOVER, LIGHT, { published: true }),
-  ...cases('extras', [...SORT_PATTERNS, ...SCALING, ...CLASSICS], LIGHT),
+  ...cases('extras', [...SCALING, ...CLASSICS], LIGHT),
   whole('everyday', () => measureEveryday(), { quick: true, headline: true }),
   // Last, because they grow this process, and on Linux a child's peak memory starts at its parent's.
   whole('threads', measureThreads, { quick: true }),

@@ -1,8 +1,6 @@
 // What is measured. `work` names a workload, `kind` its elements, and `baseline` is the
 // contender that its speed is given against.
 
-import { PATTERNS } from './data.mjs'
-
 const K = 1000
 const M = 1_000_000
 const OURS = ['native', 'typescript']
@@ -151,13 +149,6 @@ export const MAIN = OPERATIONS.map((each) => ({
   ...each,
   headline: HEADLINES.includes(each.title) || /^A heap|^Sort \w+ objects/.test(each.title),
 }))
-
-export const SORT_PATTERNS = Object.keys(PATTERNS).flatMap((pattern) =>
-  ['int32', 'float64'].map((kind) => ({
-    ...row(`Sort 1M ${kind}, ${pattern}`, 'sort', kind, M, 'typed array', [...OURS, 'typed array']),
-    pattern,
-  })),
-)
 
 const sweep = (sizes, contenders) => (title, work, kind) => ({
   title,

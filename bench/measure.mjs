@@ -36,7 +36,7 @@ function summary(n, { turns, peakBytes }) {
 
 /** For each contender that can do the work, one result for each size. */
 export async function measure(benchmark, effort, onStep) {
-  const { title, work, kind, pattern, sizes, contenders, baseline } = benchmark
+  const { title, work, kind, sizes, contenders, baseline } = benchmark
   const results = {}
   for (const n of sizes) {
     const running = []
@@ -45,7 +45,7 @@ export async function measure(benchmark, effort, onStep) {
         each === 'NumPy' ? [each, NARROW_NUMPY] : each,
       )) {
         onStep(`starting ${name}`)
-        const contender = await start({ contender: name, work, kind, pattern, n })
+        const contender = await start({ contender: name, work, kind, n })
         if (contender) running.push({ ...contender, name, turns: [], spent: 0 })
       }
       checkAgreement(`${title}, n = ${n}`, running)

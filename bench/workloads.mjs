@@ -5,7 +5,7 @@
 //   setup    makes what `run` works on; with `consumes`, again for every run
 //   run      the timed part; it returns a number or a container, which is checked
 
-import { ELEMENTS, float64, generate, PATTERNS, permutation, randomIndex } from './data.mjs'
+import { ELEMENTS, float64, generate, permutation, randomIndex } from './data.mjs'
 
 /** Inserts, and as many removals, in one run of `edit`. */
 export const EDITS = 100
@@ -32,9 +32,9 @@ const QUERIES = [
 ]
 
 function over(needs, run, extra) {
-  return (c, { kind, pattern }) => ({
+  return (c, { kind }) => ({
     needs,
-    input: (n) => generate(n, PATTERNS[pattern] ?? ELEMENTS[kind]),
+    input: (n) => generate(n, ELEMENTS[kind]),
     setup: c.from,
     run: run(c, kind),
     ...extra,

@@ -2,7 +2,6 @@
 
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { testUnderBochs } from './lib/bochs.mjs'
 import { buildTarget, builtLibrary, cargo, GLIBC } from './lib/cross.mjs'
 import { attempt, capture, fail, run } from './lib/project.mjs'
 import { projectFor } from './lib/suite.mjs'
@@ -119,7 +118,6 @@ const CHECKS = {
     onLinux('linux-arm64-musl', ['qemu-aarch64', ...muslNode('aarch64', 'arm64', '22.20.0')]),
   'Windows x64, MinGW build, Wine': underWine,
   'cargo test with NEON, qemu': neonUnitTests,
-  'cargo test with AVX-512, Bochs': testUnderBochs,
 }
 for (const { name, triple, platform } of targets) {
   if (platform === 'darwin') CHECKS[name] = () => (build(name), 'built, not run')

@@ -21,7 +21,7 @@ export interface Block<T> {
 
 export interface BlockConstructor<T> {
   new (length: number): Block<T>
-  new (buffer: ArrayBuffer, byteOffset: number, length: number): Block<T>
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Block<T>
   readonly BYTES_PER_ELEMENT: number
   readonly name: string
 }

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import { parseAst } from 'rolldown/parseAst'
 import { test } from 'vitest'
 import { bindCopies } from '../../scripts/lib/per-kind.mjs'
@@ -48,6 +48,16 @@ test('imports run one way, those of types too', () => {
     for (const next of importsOf(path))
       assert.ok(layerOf(next) <= layerOf(path), `${path} → ${next}`)
   }
+})
+
+test('no two files have one name, but for the entries', () => {
+  const names = [...trees.keys()].map((path) =>
+    basename(path).split('.').slice(0, -1).join('.').replace('.per-kind', ''),
+  )
+  assert.deepEqual(
+    names.filter((name, at) => name !== 'index' && names.indexOf(name) < at),
+    [],
+  )
 })
 
 test('no class has a private field, which a proxy or a deep copy would lack', () => {

@@ -19,13 +19,23 @@ const bundle = (contents) =>
     .outputFiles[0].text
 
 test('a bundle of any one class is at most 30 KB gzipped', () => {
-  for (const name of Object.keys(api).filter((name) => name.endsWith('List'))) {
+  for (const name of Object.keys(api).filter((name) => /(List|Deque|Queue)$/.test(name))) {
     const code = bundle(
-      `import { ${name} } from 'native-arraylist'; console.log(${name}.of().size)`,
+      `import { ${name} } from 'native-arraylist'; console.log(${name}.from([]).size)`,
     )
     const { length } = gzipSync(code)
     assert.ok(length <= 30_000, `${name}: ${length} bytes`)
     assert.equal(capture(process.execPath, ['-'], { input: code }), '0')
+  }
+})
+
+test('a bundle carries no class that it does not import', () => {
+  const signs = { ArrayDeque: /ArrayDeque/, PriorityQueue: /heapify/, Stack: /stack is empty/ }
+  const from = (name) => (name in api ? 'native-arraylist' : 'native-arraylist/concurrent')
+  for (const name of ['ArrayList', 'LinkedList', 'Vector', ...Object.keys(signs)]) {
+    const code = bundle(`import { ${name} } from '${from(name)}'; console.log(${name})`)
+    for (const [other, sign] of Object.entries(signs))
+      assert.equal(sign.test(code), other === name, `${other} in ${name}`)
   }
 })
 

@@ -20,11 +20,14 @@ function useEveryMember() {
       list.toSorted(lastDigit),
       list.pick(list.sortedIndices({ compare: lastDigit })),
       list.pick(list.sortedIndices(same)),
-      list.pick(list.sortedIndices({ by: (x, i) => (i === 7 ? null : Number(x)), missing: 'last' })),
+      list.pick(
+        list.sortedIndices({ by: (x, i) => (i === 7 ? null : Number(x)), missing: 'last' }),
+      ),
     ]
     for (const result of results) assert.equal(result.size, size)
     for (const keys of [[], [same], [{ missing: 'last' }]])
-      for (const count of [size / 100, size / 2]) assert.equal(list.largest(count, ...keys).size, count)
+      for (const count of [size / 100, size / 2])
+        assert.equal(list.largest(count, ...keys).size, count)
     assert.ok(list.distinct(Number).size > size / 2)
     for (const member of ['sum', 'mean', 'median', 'variance']) list[member](same)
     assert.ok(list.indicesBetween(-Infinity, Infinity, same).length >= size - 1)

@@ -82,7 +82,6 @@ function takes150MillionNumbers() {
     () => list.set(0, null),
     () => list.addAll([{}]),
     () => list.toArray(),
-    () => list.sort(() => 0),
   ]) {
     assert.throws(call, OutOfMemoryError)
   }

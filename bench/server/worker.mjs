@@ -17,7 +17,7 @@ const PAUSE_MILLISECONDS = 5
 /** A sorted copy is there anyway, so the percentiles are read from it. */
 const fromSorted = (sorted) => [
   QUANTILES.map((p) => d3.quantileSorted(sorted, p)),
-  [...sorted.slice(-10)],
+  Array.from(sorted.slice(-10)),
 ]
 
 const HANDLERS = {

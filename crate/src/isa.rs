@@ -99,5 +99,11 @@ fn the_best_is_the_widest_available() {
     let levels: Vec<_> = Isa::available().map(Isa::level).collect();
     println!("instruction sets under test: {levels:?}");
     assert_eq!(levels.first(), Some(&Level::Baseline));
+    assert!(levels.is_sorted_by_key(|&level| level as u8));
     assert_eq!(levels.last(), Some(&Isa::best().level()));
+    #[cfg(target_arch = "x86_64")]
+    assert_eq!(
+        levels.contains(&Level::Avx2),
+        is_x86_feature_detected!("avx2")
+    );
 }

@@ -1,6 +1,7 @@
 // What the build fills in for the constants that src/backend/load.ts declares.
 
 import { basename } from 'node:path'
+import { platformName } from './platform.mjs'
 import { manifest } from './project.mjs'
 import { targets } from './targets.mjs'
 
@@ -30,5 +31,6 @@ const entry = (target) =>
 /** Each value is source text. */
 export const constants = {
   PACKAGE_VERSION: quote(manifest.version),
+  PLATFORM_NAME: `(${platformName})`,
   PLATFORM_PACKAGES: `({ ${targets.map(entry).join(', ')} })`,
 }

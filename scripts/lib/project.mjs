@@ -4,24 +4,16 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { platformName } from './platform.mjs'
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..')
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 export const manifest = readJson(join(root, 'package.json'))
 
-function hostPlatform() {
-  const name = `${process.platform}-${process.arch}`
-  if (process.platform === 'win32') return `${name}-msvc`
-  if (process.platform !== 'linux') return name
-  // Without this, the report looks up the name of every open socket.
-  process.report.excludeNetwork = true
-  const libc = process.report.getReport().header.glibcVersionRuntime ? 'gnu' : 'musl'
-  return `${name}-${libc}${process.arch === 'arm' ? 'eabihf' : ''}`
-}
-
 /** Where src/backend/load.ts looks for a binary that was built on this machine. */
-export const hostBinaryPath = () => join(root, `${manifest.napi.binaryName}.${hostPlatform()}.node`)
+export const hostBinaryPath = () =>
+  join(root, `${manifest.napi.binaryName}.${platformName({ readFileSync })}.node`)
 
 /** The binary that `npm run build` made for this machine, if it has. */
 export function hostBinary() {

@@ -5,6 +5,7 @@ import type { Binding } from './binding'
 
 /** The build fills these in, from `scripts/lib/constants.mjs`. */
 declare const PACKAGE_VERSION: string
+declare const PLATFORM_NAME: (fs: typeof import('node:fs')) => string
 declare const PLATFORM_PACKAGES: Record<string, PlatformPackage | undefined>
 /** webpack fills these in. It skips a branch that the first rules out, and so does not warn of it. */
 declare const __webpack_require__: unknown
@@ -31,31 +32,12 @@ const CURES: Record<string, string | undefined> = {
 // Required late, because a bundle in ES module format has no `require` and must still start.
 const fs = (): typeof import('node:fs') => require('node:fs')
 
-function usesMusl(): boolean {
-  // Deno is built for glibc, and either way of asking would need a further permission.
-  if ('Deno' in globalThis) return false
-  try {
-    return !/\/libc(\.so\.6|-2\.\d+\.so)/.test(fs().readFileSync('/proc/self/maps', 'latin1'))
-  } catch {
-    const report = process.report.getReport() as { header: { glibcVersionRuntime?: string } }
-    return !report.header.glibcVersionRuntime
-  }
-}
-
-/** The build names its binary by the same rule, in `scripts/lib/project.mjs`. */
-function platformName(): string {
-  const name = `${process.platform}-${process.arch}`
-  if (process.platform === 'win32') return `${name}-msvc`
-  if (process.platform !== 'linux') return name
-  return `${name}-${usesMusl() ? 'musl' : 'gnu'}${process.arch === 'arm' ? 'eabihf' : ''}`
-}
-
 /** A binary built from source, else the platform package's. */
 function locate(): string {
   const bundled = `If ${NAME} is bundled, mark it as external.`
   if (typeof __dirname !== 'string')
     throw new Error(`there is no folder to load it from. ${bundled}`)
-  const platform = platformName()
+  const platform = PLATFORM_NAME(fs())
   // File tracers keep what matches this pattern, provided that its fixed parts are spelled out.
   const path: typeof import('node:path') = require('node:path')
   const local = path.join(__dirname, '..', `native-arraylist.${platform}.node`)

@@ -9,4 +9,4 @@ export type {
   SharedListOptions,
   TakeOptions,
   TypedArrayOf,
-} from './shared/types'
+} from './shared/shared-types'

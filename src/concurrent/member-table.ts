@@ -3,7 +3,7 @@
 
 import { INSPECT } from '../contract/text'
 import type { List, OwnList, ReadonlyList } from '../types'
-import type { SharedMembers } from './shared/types'
+import type { SharedMembers } from './shared/shared-types'
 
 /** The roles of the members that change nothing. */
 const READING = [

@@ -4,7 +4,7 @@ import { countByEdges, findBetween } from '../backend/edges.per-kind'
 import { checkFunction } from '../checks'
 import { describe, IllegalArgumentError, wrongType } from '../errors'
 import { allocate, type Block, part } from '../memory'
-import { unboxedCopy } from '../order/numbers'
+import { copyDoubles } from '../order/numbers'
 import type { ElementType } from '../stores/element-type'
 import { copyReferences, isUnboxed, type Slice } from '../stores/slices'
 import { readAll } from './iterables'
@@ -65,7 +65,7 @@ function asElements(edges: Numeric[], type: ElementType<Numeric>): Block<Numeric
 
 /** Numbers in a block if they all fit one, and else a mixture with bigints that has been checked. */
 function numericValues(values: Slice<unknown>): Slice<Numeric> {
-  const numbers = isUnboxed(values) ? values : (unboxedCopy(values) ?? values)
+  const numbers = isUnboxed(values) ? values : (copyDoubles(values) ?? values)
   if (!isUnboxed(numbers))
     for (let i = numbers.from; i < numbers.to; i++) checkNumeric(numbers.data[i], 'to compare')
   return numbers as Slice<Numeric>

@@ -5,8 +5,7 @@ import { describe, wrongType } from '../errors'
 import { BOX_UP_TO } from '../memory'
 import type { Key } from '../order/key-order'
 import { ArrayStore, storeOf } from '../stores/array-store'
-import { BIGINT64 } from '../stores/numeric-types'
-import { ANY, newTraits, type Store } from '../stores/store'
+import { ANY, type Store } from '../stores/store'
 import type { Callback, Comparator, SortKey } from '../types'
 import type { ListBase } from './list-base'
 
@@ -92,10 +91,10 @@ export function readKeys<T>(
 
 /** The keys of a typed list of bigints, which stay unboxed while they fit. `map` would box them all. */
 function keysOfBigInts<T>(list: ListBase<T>, select: Callback<T, unknown>): Store<unknown> {
-  let keys = new ArrayStore(newTraits<unknown>({ type: BIGINT64 }))
+  let keys = new ArrayStore<any>(list.$$store.traits.original())
   list.$$forEach((value, i) => {
     const key = select(value, i)
-    if (keys.traits !== ANY && !BIGINT64.holds(key)) keys = storeOf(keys.slice(0, i), ANY)
+    if (keys.traits.type?.holds(key) === false) keys = storeOf(keys.slice(0, i), ANY)
     keys.insert(i, key)
   })
   return keys

@@ -7,12 +7,12 @@ import { allocate } from '../memory'
 import { sortedCopy } from '../order/by-comparator'
 import { sortByValue } from '../order/by-value'
 import { ASCENDING } from '../order/key-order'
-import { unboxedCopy } from '../order/numbers'
+import { copyDoubles } from '../order/numbers'
 import { BULK_FROM, type Column, commonFamily, stableOrder } from '../order/stable-order'
 import { sortNearlySorted } from '../order/strings'
 import type { ArrayStore } from '../stores/array-store'
 import { gather } from '../stores/gather'
-import { referenceArray, type Slice, sliceOf } from '../stores/slices'
+import { type BlockSlice, referenceArray, type Slice, sliceOf } from '../stores/slices'
 import type { Store } from '../stores/store'
 import type { Comparator, SortKey } from '../types'
 import { precedence } from '../values/comparators'
@@ -57,7 +57,7 @@ function sortNaturally<T>(store: Store<T>): void {
   if (compare) commonFamily(keys)
   store.checkUnchanged(modCount)
   if (compare || size < BULK_FROM) return sortWith(store, compare ?? compareNaturally)
-  const numbers = unboxedCopy(keys)
+  const numbers = copyDoubles(keys) as BlockSlice<any> | undefined
   numbers?.type.backend.sort(numbers.data, numbers.from, numbers.to)
   const sorted = numbers ?? (sortNearlySorted(keys) as Slice<T> | undefined)
   if (sorted) return store.overwrite(0, sorted)

@@ -75,7 +75,7 @@ function borrow<T>(type: ElementType<T>, array: Block<T>): Block<T> {
   const { buffer, byteOffset, length } = array
   if (isShared(buffer)) throw new TypeError('Cannot wrap shared memory; copy it with from()')
   if (length > MAX_CAPACITY) throw tooLarge(length)
-  return new type.Block(buffer as ArrayBuffer, byteOffset, length)
+  return new type.Block(buffer, byteOffset, length)
 }
 
 export function toTypedArray<T>({ data, head, size, type }: ArrayStore<T>): Block<T> {

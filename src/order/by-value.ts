@@ -20,7 +20,7 @@ function seemsByValue({ data, from, to }: Slice<number>, precedes: Precedes<numb
     while (at < to && data[at] === a) at++
     if (at === to) break
     const b = data[at]
-    if (!(a < b || a > b)) continue
+    if (a !== a || b !== b) continue
     const way = (Number(precedes(a, b)) - Number(precedes(b, a))) * (a < b ? 1 : -1)
     if (way === 0 || way === -found) return false
     found = way

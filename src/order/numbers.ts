@@ -1,9 +1,9 @@
-// Numbers and bigints that a list holds boxed, or in a block of any type, as the backend takes them.
+// Copies of numbers in a block, as the backend takes them.
 
 import type { Block } from '../memory'
 import { scratch } from '../stores/array-store'
 import type { ElementType } from '../stores/element-type'
-import { BIGINT64, FLOAT64 } from '../stores/numeric-types'
+import { FLOAT64 } from '../stores/numeric-types'
 import type { BlockSlice, Slice } from '../stores/slices'
 
 function copyAs<T>(type: ElementType<T>, slice: Slice<unknown>): BlockSlice<T> | undefined {
@@ -19,8 +19,7 @@ export function copyDoubles(slice: Slice<unknown>): BlockSlice<number> | undefin
   return typeof slice.data[slice.from] === 'number' ? copyAs(FLOAT64, slice) : undefined
 }
 
-/** A copy in a block, or `undefined` unless the values are all numbers or all bigints of 64 bits. */
+/** As `copyDoubles`, but bigints that are in a block are copied too. Boxed ones may be of any width. */
 export function unboxedCopy<T>(slice: Slice<T>): BlockSlice<T> | undefined {
-  const big = typeof slice.data[slice.from] === 'bigint'
-  return (big ? copyAs<any>(slice.type ?? BIGINT64, slice) : copyDoubles(slice)) as BlockSlice<T>
+  return slice.type?.big ? copyAs(slice.type, slice) : (copyDoubles(slice) as BlockSlice<any>)
 }

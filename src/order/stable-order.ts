@@ -2,6 +2,7 @@
 
 import { allocate, BOX_UP_TO } from '../memory'
 import {
+  type BlockSlice,
   copyReferences,
   isUnboxed,
   referenceArray,
@@ -19,7 +20,7 @@ import {
 } from '../values/natural-order'
 import { sortPositions } from './by-comparator'
 import { type KeyOrder, keyPrecedence } from './key-order'
-import { unboxedCopy } from './numbers'
+import { copyDoubles } from './numbers'
 import { orderStrings } from './strings'
 
 export interface Column {
@@ -72,6 +73,19 @@ function compareKeys(positions: number[] | Uint32Array, { keys, order }: Column)
   sortPositions(positions, (a, b) => precedes(data[from + a], data[from + b]))
 }
 
+function mapped(keys: Slice<unknown>, fn: (key: any) => unknown): Slice<unknown> {
+  const copy = copyReferences(keys)
+  for (let i = 0; i < copy.length; i++) copy[i] = fn(copy[i])
+  return sliceOfCopy(copy)
+}
+
+/** Whether all the keys are bigints whose low 32 bits, and whose other bits, each fit in a double. */
+function allSplit({ data, from, to }: Slice<any>): boolean {
+  for (let i = from; i < to; i++)
+    if (typeof data[i] !== 'bigint' || BigInt.asIntN(85, data[i]) !== data[i]) return false
+  return true
+}
+
 function countUp<A extends number[] | Uint32Array>(positions: A): A {
   for (let i = 0; i < positions.length; i++) positions[i] = i
   return positions
@@ -84,17 +98,27 @@ function sortNaturally(
   descending: boolean,
   refine: boolean,
 ): void {
-  const numbers = isUnboxed(keys) ? keys : unboxedCopy(keys)
+  const numbers = isUnboxed(keys) ? keys : (copyDoubles(keys) as BlockSlice<any>)
   if (numbers !== undefined) {
     const { data, from, to, type } = numbers
     return type.backend.order(data, from, to, indices, descending, refine)
   }
   const family = commonFamily(keys)
   const numberOf = numberReader(family)
-  if (numberOf !== undefined) {
-    const underneath = copyReferences(keys)
-    for (let i = 0; i < underneath.length; i++) underneath[i] = numberOf(underneath[i])
-    return sortNaturally(indices, sliceOfCopy(underneath), descending, refine)
+  if (numberOf) return sortNaturally(indices, mapped(keys, numberOf), descending, refine)
+  if (family === 'numeric' && allSplit(keys)) {
+    sortNaturally(
+      indices,
+      mapped(keys, (key) => Number(key & 0xffffffffn)),
+      descending,
+      refine,
+    )
+    return sortNaturally(
+      indices,
+      mapped(keys, (key) => Number(key >> 32n)),
+      descending,
+      true,
+    )
   }
   if (!refine) countUp(indices)
   if (family === 'string') orderStrings(keys as Slice<string>, indices, descending, refine)

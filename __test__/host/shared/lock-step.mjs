@@ -39,6 +39,10 @@ function callsFor(random, e, size) {
     ]),
     ...each('map flatMap forEach minBy maxBy sortBy sortedIndices', () => [key]),
     ...each('sum mean median distinct', () => [key]),
+    ...each('variance deviation', () => [[undefined, key][below(2)]]),
+    ...each('lowerBound upperBound', () => [value()]),
+    ...each('indicesBetween', () => [value(), value()]),
+    ...each('smallestIndices largestIndices', () => [count()]),
     ...each('histogram', () => [[10, 20.5, 70]]),
     ...each('sort toSorted min max', () => [compare()]),
     ...each('reduce reduceRight', () => [(a, b) => a - b]),
@@ -67,6 +71,24 @@ function walk(list, start, value) {
   cursor.forEachRemaining((x) => seen.push(x))
   return seen
 }
+
+test('the calls reach every member that a typed list has too', () => {
+  const calledApart =
+    'constructor size modCount capacity subList reversed asReadonly iterator listIterator shuffle clear equals'
+  const called = [
+    ...callsFor(seeded(1), Number, 1).map(([name]) => name),
+    ...calledApart.split(' '),
+  ]
+  const members = Object.getOwnPropertyNames(Object.getPrototypeOf(SharedArrayList.prototype))
+  assert.ok(members.includes('forEach'))
+  assert.deepEqual(
+    members.filter(
+      (name) =>
+        name in api.Int8ArrayList.prototype && !name.startsWith('$$') && !called.includes(name),
+    ),
+    [],
+  )
+})
 
 for (const [seed, name] of TYPED.entries()) {
   test(`agrees with ${name}`, () => {

@@ -52,6 +52,9 @@ fn any_depth_limit_gives_the_same_result() {
             let mut keys: Vec<i32> = (0..5000).map(|at| at * 1237 % 5000).collect();
             descend(isa, &mut keys, &[17, 4010], 10, depth);
             assert_eq!((keys[7], keys[4000]), (7, 4000));
+            for (at, key) in (0..).zip(keys) {
+                assert_eq!((key < 7, key < 4000), (at < 7, at < 4000));
+            }
         }
     }
 }

@@ -125,7 +125,10 @@ mod tests {
         let items = random::<i64>(&mut fastrand::Rng::with_seed(12), 200_000);
         for items in patterns(&items) {
             let places = [0, 50_000, 50_001, 100_000, 198_000, 199_999];
-            assert!(sieve(Isa::best(), &items, &places, &mut [0; 6]).is_some());
+            let (mut sorted, mut found) = (items.clone(), [0; 6]);
+            sorted.sort();
+            assert!(sieve(Isa::best(), &items, &places, &mut found).is_some());
+            assert_eq!(found, places.map(|place| sorted[place as usize]));
         }
     }
 

@@ -60,10 +60,12 @@ fn steps_past_a_repeated_least_double() {
 
 #[test]
 fn any_depth_limit_and_thread_count_gives_the_same_result() {
-    fn check(lanes: impl lanes::Lanes<Key = i32>) {
-        let keys = random::<i32>(&mut fastrand::Rng::with_seed(8), 5 * quick::PARALLEL_FROM);
-        let mut expected = keys.clone();
-        expected.sort();
+    fn check<L: lanes::Lanes<Key: From<i32>>>(lanes: L) {
+        let mut values = random::<i32>(&mut fastrand::Rng::with_seed(8), 5 * quick::PARALLEL_FROM);
+        let as_keys = |values: &[i32]| values.iter().map(|&x| x.into()).collect::<Vec<L::Key>>();
+        let keys = as_keys(&values);
+        values.sort();
+        let expected = as_keys(&values);
         for n in [0, 1, 3, 8] {
             let (mut limited, mut threaded) = (keys.clone(), keys.clone());
             quick::sort_range(lanes, &mut limited, 0..keys.len(), n);
@@ -72,13 +74,14 @@ fn any_depth_limit_and_thread_count_gives_the_same_result() {
         }
     }
     #[cfg(target_arch = "x86_64")]
-    {
-        Isa::available()
-            .filter_map(avx2::Avx2::<i32>::new)
-            .for_each(check);
-        Isa::available()
-            .filter_map(avx512::Avx512::<i32>::new)
-            .for_each(check);
+    for isa in Isa::available() {
+        macro_rules! check_keys {
+            ($($key:ty),*) => {$(
+                avx2::Avx2::<$key>::new(isa).into_iter().for_each(check);
+                avx512::Avx512::<$key>::new(isa).into_iter().for_each(check);
+            )*};
+        }
+        check_keys!(i32, i64, f64);
     }
     #[cfg(target_arch = "aarch64")]
     check(neon::Neon);

@@ -1,7 +1,7 @@
 // All the waiters on a signal share one listener, because Node warns of more than ten, and takes
 // longer to add each than the last.
 
-import type { TakeOptions } from './types'
+import type { TakeOptions } from './shared-types'
 
 export type Signal = NonNullable<TakeOptions['signal']>
 

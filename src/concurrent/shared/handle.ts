@@ -11,8 +11,8 @@ import { sharedTypeFor } from './copying-backend'
 import { checkSupport, headerOf, isMemory, type Memory, SEAL, UNGROWN } from './layout'
 import { type Monitor, newMonitor } from './monitor'
 import { ballastFor, checkMappings, reserveMemory } from './reservation'
-import { growSlots, moveSlots } from './slots'
-import type { SharedListOptions } from './types'
+import { growSlots, moveSlots } from './shared-store'
+import type { SharedListOptions } from './shared-types'
 
 const DEFAULT_BYTES = 2 ** 30
 const DEFAULT_LOCK_TIMEOUT = 30_000

@@ -16,7 +16,7 @@ import {
   TAIL,
 } from './layout'
 import { awaitLock, FREE, heldByThisThread, offerLock, WANTED } from './lock'
-import { refresh, type SharedSlots } from './slots'
+import { refresh, type SharedSlots } from './shared-store'
 
 export interface Monitor extends SharedSlots {
   readonly lockTimeout: number
@@ -42,7 +42,7 @@ export interface Guarded {
 
 /** The member changes nothing. */
 export const READ = 0
-/** It takes effect all at once, unless it moves elements: see `slots.ts`. */
+/** It takes effect all at once, unless it moves elements: see `shared-store.ts`. */
 export const STEP = 1
 /** A death anywhere in it may leave the list half changed. */
 export const CHANGE = 2
@@ -224,6 +224,7 @@ export function locked<M extends Member>(
       }
     }
   }
+  // It passes on whatever it is given, so it has the member's own signature.
   return step as unknown as M
 }
 

@@ -20,7 +20,7 @@ import { holdsAnyLock, locked, monitorOf, releasing, STEP } from './monitor'
 import { append } from './append'
 import { LONGEST_SLEEP_MS, sleep } from './sleep'
 import { overdueTurn } from './turns'
-import type { TakeOptions } from './types'
+import type { TakeOptions } from './shared-types'
 
 /** A busy partner answers within these, which is sooner than a thread can sleep and be woken. */
 const SPINS = 1000

@@ -2,8 +2,8 @@ import { threadId } from '../../backend/native'
 import { CHANGING, LOCK } from './layout'
 import { awaitLock, HELD, WANTED } from './lock'
 import { disown, monitorOf, READ, releasing, takerOf } from './monitor'
-import { mendHeader } from './slots'
-import { isRunning } from './stack'
+import { mendHeader } from './shared-store'
+import { isRunning } from './running-calls'
 
 /** Where no death can be seen, a holder that keeps the lock for this long is taken to have died. */
 const PATIENCE_MS = 100

@@ -57,6 +57,7 @@ export function checkMappings(): void {
 
 /** The memory of an empty list. Only address space is taken for its elements. */
 export function reserveMemory(maxSize: number, width: number): Memory {
+  // The typings of ES2023 know no growable buffer.
   const Growable = SharedArrayBuffer as unknown as Reserving<Memory>
   // A queue that sits at `maxSize` needs a quarter more slots to stay amortised O(1). Close to the
   // engine's limit, it makes do without.

@@ -20,7 +20,7 @@ import type {
   SharedMembers,
   TakeOptions,
   TypedArrayOf,
-} from './types'
+} from './shared-types'
 
 function lockedBase(): abstract new <T, A>() => SharedMembers<T, A> {
   abstract class Unlocked extends AbstractArrayList<any> {
@@ -119,7 +119,7 @@ export class SharedArrayList<T extends number | bigint = number, A = TypedArrayO
   /** Removes the first element, or gives `undefined` if none comes within `timeout` milliseconds. */
   take(timeout: number | undefined): T | undefined
   take(timeout: number = Infinity): T | undefined {
-    return take(this as unknown as ListBase<unknown>, timeout) as T | undefined
+    return take(this as this & ListBase<unknown>, timeout) as T | undefined
   }
 
   /**
@@ -130,7 +130,7 @@ export class SharedArrayList<T extends number | bigint = number, A = TypedArrayO
   /** As `take`, but it blocks no thread. It gives `undefined` if no element comes in time. */
   takeAsync(options: TakeOptions | undefined): Promise<T | undefined>
   takeAsync(options: TakeOptions = {}): Promise<T | undefined> {
-    return takeAsync(this as unknown as ListBase<unknown>, options) as Promise<T | undefined>
+    return takeAsync(this as this & ListBase<unknown>, options) as Promise<T | undefined>
   }
 
   /**
@@ -139,7 +139,7 @@ export class SharedArrayList<T extends number | bigint = number, A = TypedArrayO
    * @throws IllegalStateError if it would have to wait inside `synchronized` or a callback.
    */
   offer(value: T, timeout: number = 0): boolean {
-    return offer(this as unknown as ListBase<unknown>, value, timeout)
+    return offer(this as this & ListBase<unknown>, value, timeout)
   }
 
   /**

@@ -40,7 +40,7 @@ function mapSlots(slots: SharedSlots, end: number): void {
   const memory = header.buffer as Memory
   const { Block, width } = store.type!
   if (end < 0 || HEADER_BYTES + end * width > memory.byteLength) damaged()
-  store.data = new Block(memory as unknown as ArrayBuffer, HEADER_BYTES, end)
+  store.data = new Block(memory, HEADER_BYTES, end)
   store.end = end | 0
   slots.ballast = ballastFor(memory, slots.ballast)
 }
