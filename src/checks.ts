@@ -11,12 +11,25 @@ import {
 
 // A check that runs for each element asks one of these two objects whether all is well. V8 compiles
 // that to a check of the object's shape, where a plain branch to a `throw` would be a way out of the
-// caller's loop. It hoists nothing from such a loop, which is then three times slower.
+// caller's loop, from which it then hoists nothing. Such checks are also cut into functions of under 27
+// bytecodes, which even its middle tier always inlines.
 export const PASSED: { readonly ok: boolean } = Object.create({ ok: true })
 export const FAILED: { readonly ok: boolean } = Object.create({ ok: false })
 
-function indexError(index: unknown, size: number): Error {
-  return new IndexOutOfBoundsError(`Index: ${describe(index)}, Size: ${size}`)
+function passes(valid: boolean): boolean {
+  return (valid ? PASSED : FAILED).ok
+}
+
+function isIndex(index: number, size: number): boolean {
+  return typeof index === 'number' && index === index >>> 0 && index < size
+}
+
+function passesAsIndex(index: number, size: number): boolean {
+  return (isIndex(index, size) ? PASSED : FAILED).ok
+}
+
+function refuseIndex(index: unknown, size: number): never {
+  throw new IndexOutOfBoundsError(`Index: ${describe(index)}, Size: ${size}`)
 }
 
 export function refuseChange(): never {
@@ -29,8 +42,7 @@ function refuseElement(): never {
 
 /** An element's index: `0 <= index < size`. */
 export function checkIndex(index: number, size: number): void {
-  const valid = typeof index === 'number' && index === index >>> 0 && index < size
-  if (!(valid ? PASSED : FAILED).ok) throw indexError(index, size)
+  if (!passesAsIndex(index, size)) refuseIndex(index, size)
 }
 
 /** A place between elements: `0 <= index <= size`. */
@@ -39,18 +51,18 @@ export function checkPosition(index: number, size: number): void {
 }
 
 export function checkModCount(actual: number, expected: number): void {
-  if (!(actual === expected ? PASSED : FAILED).ok) refuseChange()
+  if (!passes(actual === expected)) refuseChange()
 }
 
 export function checkElement(exists: boolean): void {
-  if (!(exists ? PASSED : FAILED).ok) refuseElement()
+  if (!passes(exists)) refuseElement()
 }
 
 /** A position as `Array` takes it: from the end if negative, and not yet clamped. */
 export function relative(position: number | undefined, size: number, omitted: number): number {
   if (position === undefined) return omitted
   const whole = typeof position === 'number' && Math.trunc(position) === position
-  if (!whole) throw indexError(position, size)
+  if (!whole) refuseIndex(position, size)
   return position < 0 ? position + size : position
 }
 

@@ -45,9 +45,10 @@ export const insertAt = outOfLine(<T>(list: ListBase<T>, index: number, value: T
   insert(list, index | 0, value)
 })
 
-export const appendSlowly = outOfLine(<T>(list: ListBase<T>, value: T): void =>
-  insert(list, writable(list.$$store).size, value),
-)
+export const appendSlowly = outOfLine(<T>(list: ListBase<T>, value: T): true => {
+  insert(list, writable(list.$$store).size, value)
+  return true
+})
 
 export const replaceAt = outOfLine(<T>(list: ListBase<T>, index: number, value: T): T => {
   const store = list.$$store
@@ -104,12 +105,20 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return replaceAt(this, index, value)
   }
 
+  swap(i: number, j: number): void {
+    const store = this.$$store
+    checkIndex(i, store.writableSize())
+    checkIndex(j, store.size)
+    const value = store.get(i)
+    store.set(i, store.get(j))
+    store.set(j, value)
+  }
+
   add(value: T): true
   add(index: number, value: T): void
   add(first: number | T, second?: T): true | void {
     if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second as T)
-    appendSlowly(this, first as T)
-    return true
+    return appendSlowly(this, first as T)
   }
 
   addFirst(value: T): void {

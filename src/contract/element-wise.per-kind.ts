@@ -115,17 +115,6 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
       return this.$$store.writableSize() > 0 ? super.removeLast() : undefined
     }
 
-    swap(i: number, j: number): void {
-      const store = this.$$store
-      const hint = hintFor(this)
-      const size = store.writableSize()
-      checkIndex(i, size)
-      checkIndex(j, size)
-      const value = read(store, i, hint)
-      write(store, i, read(store, j, hint), hint)
-      write(store, j, value, hint)
-    }
-
     swapRemove(index: number): T {
       const store = this.$$store
       const hint = hintFor(this)
@@ -356,7 +345,7 @@ export function withElementWise<T, S extends Store<T>, B extends ClassOf<Abstrac
       for (let i = 0; i < size; i++) {
         const { modCount } = store
         const value = read(store, i, hint)
-        if (test(value, i) && !append(target, value, hint)) target.insert(target.size, value)
+        if (test(value, i) && !append(target, value)) target.insert(target.size, value)
         checkModCount(store.modCount, modCount)
       }
       return finishFilling(result)

@@ -3,15 +3,13 @@ import type { Iteration, ListCursor } from '../types'
 import type { ListBase, NewArrayList } from './list-base'
 
 /**
- * Unchecked access to single elements of one kind of storage, small enough to inline. The `hint` is
- * what a caller takes from its list first: `$$unboxed` of an `ArrayList`, or a finger in a `LinkedList`.
+ * Unchecked access to single elements of one kind of storage, of which `read` is so small
+ * that even V8's middle tier always inlines it. The `hint` is what a caller takes from its list first: `$$unboxed` of an `ArrayList`, or a finger in a `LinkedList`.
  */
 export interface Accessors<T, S extends Store<T> = RootStore<T>> {
   read(store: S, index: number, hint?: unknown): T
   /** Checks the value. False if it took the slow way, after which the list needs `updateHint`. */
   write(store: S, index: number, value: T, hint?: unknown): boolean
-  /** False if it did nothing, and the store's `insert` is needed. */
-  append(store: RootStore<T>, value: T, hint?: unknown): boolean
 }
 
 export interface Iterators<T> {
@@ -23,6 +21,8 @@ export interface Iterators<T> {
 
 /** What one kind of storage gives to the members that are compiled for it. */
 export interface Kind<T, S extends Store<T> = RootStore<T>> extends Accessors<T, S> {
+  /** For a new store between `startFilling` and `finishFilling`. False if its `insert` is needed. */
+  append(store: RootStore<T>, value: T): boolean
   hintFor(list: ListBase<T>): unknown
   iterators(hint: unknown): Iterators<T>
   newArrayList: NewArrayList

@@ -1,4 +1,4 @@
-import { checkIndex } from '../checks'
+import { checkIndex, checkModCount, FAILED, PASSED } from '../checks'
 import type { ViewStore } from '../stores/view-store'
 import { AbstractList } from './abstract-list'
 import type { Kind } from './kind'
@@ -27,8 +27,27 @@ export function viewClass<T>(kind: Kind<T>) {
     override get(index: number): T {
       const store = this.$$store
       const hint = hintFor(this)
-      checkIndex(index, store.readableSize())
-      return read(store.root, store.rootIndex(index), hint)
+      // This spells out the store's methods, which V8's middle tier would not inline.
+      const { root, bounds, offset } = store
+      if (bounds !== undefined) checkModCount(root.modCount, bounds.modCount)
+      const size = bounds === undefined ? root.size : bounds.size
+      const valid = typeof index === 'number' && index === index >>> 0 && index < size
+      if (!(valid ? PASSED : FAILED).ok) checkIndex(index, size)
+      void root.revision
+      return read(root, offset + (store.step > 0 ? index : size - 1 - index), hint)
+    }
+
+    override swap(i: number, j: number): void {
+      const store = this.$$store
+      const hint = hintFor(this)
+      checkIndex(i, store.writableSize())
+      checkIndex(j, store.size)
+      const { root } = store
+      const first = store.rootIndex(i)
+      const second = store.rootIndex(j)
+      const value = read(root, first, hint)
+      write(root, first, read(root, second, hint), hint)
+      write(root, second, value, hint)
     }
 
     override set(index: number, value: T): T {

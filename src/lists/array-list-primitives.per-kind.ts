@@ -1,3 +1,7 @@
+// The primitives of an array list that takes any value. It holds references, or doubles in a block, and
+// each primitive has one access to the array for each of the two: see `updateHint`. None makes a call
+// on its usual path, because V8's middle tier would not inline it.
+
 import { checkElement, checkIndex } from '../checks'
 import {
   type AbstractList,
@@ -6,8 +10,9 @@ import {
   insertAt,
   replaceAt,
 } from '../contract/abstract-list'
+import { withElementWise } from '../contract/element-wise.per-kind'
 import { iteratorClasses } from '../contract/iterator.per-kind'
-import type { Accessors, Kind } from '../contract/kind'
+import type { Kind } from '../contract/kind'
 import {
   type ClassOf,
   type ListBase,
@@ -15,83 +20,79 @@ import {
   UNBOXED,
   type ViewClass,
 } from '../contract/list-base'
-import { withElementWise } from '../contract/element-wise.per-kind'
 import { viewClass } from '../contract/view.per-kind'
 import type { ArrayStore } from '../stores/array-store'
-import { FLOAT64 } from '../stores/numeric-types'
+import { beginWrite, endWrite } from '../stores/reactivity'
 import { DATA } from '../stores/slots'
-import { blockAccessors } from './block-accessors.per-kind'
 
 /** One class serves every type of element, which its subclass then names. */
 type T = any
 type Store = ArrayStore<T>
 
-/** They are right too for a list that is in a block without its hint, and only slower. */
-function referenceAccessors(): Accessors<T, Store> {
-  return {
-    read: (store, index) => store[DATA][store.head + index],
+// Each of these two is right for the other kind of array too, and only slower.
 
-    write(store, index, value) {
-      const fits = store.type === undefined
-      if (fits) store[DATA][(store.head + index) | 0] = value
-      else store.set(index, value)
-      return fits
-    },
-
-    append(store: Store, value) {
-      const size = store.size
-      const at = size + store.head
-      if (store.type !== undefined || size >= store.capacity || at >= store.end) return false
-      store[DATA][at] = value
-      store.size = size + 1
-      store.modCount = (store.modCount + 1) | 0
-      return true
-    },
-  }
+function readReference(store: Store, index: number): T {
+  return store[DATA][store.head + index]
 }
 
-/**
- * The base of an array list that takes any value. It holds references, or doubles in a block, and
- * each primitive has one access to the array for each of the two: see `updateHint`.
- * @internal
- */
+function readDouble(store: Store, index: number): T {
+  return store[DATA][store.head + index]
+}
+
+function read(store: Store, index: number, unboxed: unknown): T {
+  if (unboxed === undefined) return readReference(store, index)
+  return readDouble(store, index)
+}
+
+function write(store: Store, index: number, value: T): boolean {
+  if (store.type === undefined) store[DATA][store.head + index] = value
+  else if (typeof value !== 'number') return (store.set(index, value), false)
+  else {
+    beginWrite(store)
+    store[DATA][store.head + index] = value
+    endWrite(store)
+  }
+  return true
+}
+
+function append(store: Store, value: T): boolean {
+  const size = store.size
+  const at = size + store.head
+  if (size >= store.capacity || at >= store.end) return false
+  if (store.type === undefined) store[DATA][at] = value
+  else if (typeof value === 'number') store[DATA][at] = value
+  else return false
+  store.size = size + 1
+  return true
+}
+
+/** Apart from `set`, which it would make too large to inline several times in one function. */
+function setDouble(list: ListBase<T>, index: number, value: T): T {
+  if (typeof value !== 'number') return replaceAt(list, index, value)
+  const store = list.$$store as Store
+  const data = store[DATA]
+  const at = index + store.head
+  const old = data[at]
+  store.revision = 1
+  data[at] = value
+  store.revision = 0
+  return old
+}
+
+/** @internal */
 export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
   Base: B,
   newArrayList: NewArrayList,
 ) {
-  const references = referenceAccessors()
-  const doubles = blockAccessors<T>(FLOAT64)
-  const { read: readReference, write: writeReference, append: appendReference } = references
-  const { read: readDouble, write: writeDouble, append: appendDouble } = doubles
-  const referenceIterators = iteratorClasses(references)
-  const doubleIterators = iteratorClasses(doubles)
-
+  const referenceIterators = iteratorClasses<T>({ read: readReference, write })
+  const doubleIterators = iteratorClasses<T>({ read: readDouble, write })
   const kind: Kind<T, Store> = {
     hintFor: (list) => list.$$unboxed,
-    read: (store, index, unboxed) =>
-      unboxed === undefined ? readReference(store, index) : readDouble(store, index),
-    write: (store, index, value, unboxed) =>
-      unboxed === undefined
-        ? writeReference(store, index, value)
-        : writeDouble(store, index, value),
-    append: (store, value, unboxed) =>
-      unboxed === undefined ? appendReference(store, value) : appendDouble(store, value),
+    read,
+    write,
+    append,
     iterators: (unboxed) => (unboxed === undefined ? referenceIterators : doubleIterators),
     newArrayList,
-  }
-
-  /** Apart from `set`, which it would make too large to inline several times in one function. */
-  function setDouble(list: ListBase<T>, store: Store, index: number, value: T): T {
-    const data = store[DATA]
-    const at = index + store.head
-    const old = data[at]
-    if (typeof value !== 'number') replaceAt(list, index, value)
-    else {
-      store.revision = 1
-      data[at] = value
-      store.revision = 0
-    }
-    return old
   }
 
   const View = viewClass(kind)
@@ -120,13 +121,30 @@ export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
       const store = this.$$store
       const unboxed = this.$$unboxed
       checkIndex(index, store.size)
-      if (unboxed !== undefined) return setDouble(this, store, index, value)
+      if (unboxed !== undefined) return setDouble(this, index, value)
       if (store.type !== undefined) return replaceAt(this, index, value)
-      const data = store[DATA]
-      const at = index + store.head
-      const old = data[at]
-      data[at] = value
+      const old = readReference(store, index)
+      store[DATA][store.head + index] = value
       return old
+    }
+
+    override swap(i: number, j: number): void {
+      const store = this.$$store
+      const unboxed = this.$$unboxed
+      const { [DATA]: data, head, size } = store
+      checkIndex(i, size)
+      checkIndex(j, size)
+      store.revision = 1
+      if (unboxed === undefined) {
+        const value = data[head + i]
+        data[head + i] = data[head + j]
+        data[head + j] = value
+      } else {
+        const value = data[head + i]
+        data[head + i] = data[head + j]
+        data[head + j] = value
+      }
+      store.revision = 0
     }
 
     override add(value: T): true
@@ -135,16 +153,19 @@ export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
       const store = this.$$store
       const unboxed = this.$$unboxed
       if (arguments.length !== 1) return addAt(this, arguments.length, first, second)
-      if (!(unboxed === undefined ? appendReference(store, first) : appendDouble(store, first)))
-        appendSlowly(this, first)
+      const { [DATA]: data, size } = store
+      const at = size + store.head
+      const fits = size < store.capacity && at < store.end
+      if (fits && store.type === undefined) data[at] = first
+      else if (fits && unboxed !== undefined && typeof first === 'number') data[at] = first
+      else return appendSlowly(this, first)
+      store.size = size + 1
+      store.modCount = (store.modCount + 1) | 0
       return true
     }
 
     override addLast(value: T): void {
-      const store = this.$$store
-      const unboxed = this.$$unboxed
-      if (!(unboxed === undefined ? appendReference(store, value) : appendDouble(store, value)))
-        appendSlowly(this, value)
+      add.call(this, value)
     }
 
     override addFirst(value: T): void {
@@ -156,15 +177,17 @@ export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
       else if (fits && unboxed !== undefined && typeof value === 'number') store[DATA][at] = value
       else return insertAt(this, 0, value)
       store.head = at
-      store.recordChange(1)
+      store.size++
+      store.modCount = (store.modCount + 1) | 0
     }
 
     override removeFirst(): T {
       const store = this.$$store
       const unboxed = this.$$unboxed
-      const { [DATA]: data, head } = store
-      checkElement(store.size > 0)
-      store.recordChange(-1)
+      const { [DATA]: data, head, size } = store
+      checkElement(size > 0)
+      store.size = size - 1
+      store.modCount = (store.modCount + 1) | 0
       store.head = head + 1
       if (unboxed !== undefined) return data[head]
       const value = data[head]
@@ -179,7 +202,8 @@ export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
       const { [DATA]: data, size } = store
       const at = store.head + size - 1
       checkElement(size > 0)
-      store.recordChange(-1)
+      store.size = size - 1
+      store.modCount = (store.modCount + 1) | 0
       if (unboxed !== undefined) return data[at]
       const value = data[at]
       if (store.type === undefined) data[at] = undefined
@@ -191,6 +215,7 @@ export function arrayListClass<B extends ClassOf<AbstractList<T>>>(
     }
   }
 
+  const add: (value: T) => void = Primitives.prototype.add
   Object.defineProperty(Primitives.prototype, '$$unboxed', { value: undefined, writable: true })
   return withElementWise(Primitives, kind)
 }

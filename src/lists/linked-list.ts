@@ -25,13 +25,13 @@ function linkedListClass(): abstract new <T>() => Deque<T> {
       endWrite(store)
       return true
     },
-    append: () => false,
   }
   const iterators = iteratorClasses(accessors, (store: Store, finger: Finger<unknown>, edit) =>
     store.editAt(finger, edit),
   )
   const kind: Kind<any, Store> = {
     ...accessors,
+    append: () => false,
     hintFor: () => new Finger(),
     iterators: () => iterators,
     newArrayList,

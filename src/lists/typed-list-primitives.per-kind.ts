@@ -1,20 +1,31 @@
-import { checkElement, FAILED, PASSED } from '../checks'
-import { addAt, appendSlowly, insertAt, replaceAt, takeAt } from '../contract/abstract-list'
+// The primitives of a typed list. None makes a call on its usual path, because V8's middle tier would not
+// inline it. A block gives `undefined` once it is detached.
+
+import { checkElement, checkIndex, FAILED, PASSED } from '../checks'
+import { addAt, appendSlowly, insertAt, takeAt } from '../contract/abstract-list'
 import { iteratorClasses } from '../contract/iterator.per-kind'
-import type { Kind } from '../contract/kind'
+import type { Accessors, Kind } from '../contract/kind'
 import type { ViewClass } from '../contract/list-base'
 import { withElementWise } from '../contract/element-wise.per-kind'
 import { viewClass } from '../contract/view.per-kind'
 import type { Block } from '../memory'
-import { ArrayStore } from '../stores/array-store'
+import { ArrayStore, refuseDetached } from '../stores/array-store'
 import type { ElementType } from '../stores/element-type'
+import { beginWrite, endWrite } from '../stores/reactivity'
 import { BORROWED, DATA } from '../stores/slots'
 import { newTraits } from '../stores/store'
 import type { Callback } from '../types'
 import { newArrayList } from './array-list'
-import { blockAccessors } from './block-accessors.per-kind'
 import { initialize, load } from './root-list'
 import { AbstractTypedList, type TypedListClass } from './abstract-typed-list'
+
+function slotAt<T>(store: ArrayStore<T>, index: number): T | undefined {
+  return store[DATA][store.head + index]
+}
+
+function read<T>(store: ArrayStore<T>, index: number): T {
+  return slotAt(store, index) ?? refuseDetached()
+}
 
 /** The base of one typed list. */
 export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
@@ -22,11 +33,32 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
 ): TypedListClass<T, A, Source> {
   const { holds } = type
   const traits = newTraits({ type })
-  const accessors = blockAccessors(type)
-  const { append } = accessors
+
+  function refuse(value: T): never {
+    throw type.refusal(value)
+  }
+
+  const accessors: Accessors<T, ArrayStore<T>> = {
+    read,
+    write(store, index, value) {
+      if (!holds(value)) refuse(value)
+      beginWrite(store)
+      store[DATA][store.head + index] = value
+      endWrite(store)
+      return true
+    },
+  }
   const iterators = iteratorClasses(accessors)
   const kind: Kind<T, ArrayStore<T>> = {
     ...accessors,
+    append(store: ArrayStore<T>, value) {
+      const size = store.size
+      const at = size + store.head
+      if (size >= store.capacity || at >= store.end) return false
+      store[DATA][at] = value
+      store.size = size + 1
+      return true
+    },
     hintFor: () => undefined,
     iterators: () => iterators,
     newArrayList,
@@ -59,8 +91,6 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
       return this.$$store.size
     }
 
-    // `get` and `set` spell out `checkIndex` and what `reactivity.ts` does, which makes a numeric loop
-    // a third faster. A block gives `undefined` once it is detached.
     override get(index: number): T {
       const store = this.$$store
       const valid = typeof index === 'number' && index === index >>> 0 && index < store.size
@@ -69,21 +99,32 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
         const value = store[DATA][index + store.head]
         if (value !== undefined) return value
       }
-      throw store.readError(index)
+      throw store.refuseRead(index)
     }
 
     override set(index: number, value: T): T {
       const store = this.$$store
-      const valid = typeof index === 'number' && index === index >>> 0 && index < store.size
-      if (!(valid ? PASSED : FAILED).ok) throw store.readError(index)
-      const data = store[DATA]
-      const at = (index + store.head) | 0
-      const old = data[at]
-      if (old === undefined || !holds(value)) return replaceAt(this, index, value)
+      checkIndex(index, store.size)
+      const old = read(store, index)
+      if (!holds(value)) refuse(value)
       store.revision = 1
-      data[at] = value
+      store[DATA][store.head + index] = value
       store.revision = 0
       return old
+    }
+
+    override swap(i: number, j: number): void {
+      const store = this.$$store
+      const { [DATA]: data, head, size } = store
+      checkIndex(i, size)
+      checkIndex(j, size)
+      const first = data[head + i]
+      const second = data[head + j]
+      if (first === undefined || second === undefined) refuseDetached()
+      store.revision = 1
+      data[head + i] = second
+      data[head + j] = first
+      store.revision = 0
     }
 
     override add(value: T): true
@@ -91,13 +132,19 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
     override add(first: number | T, second?: T): true | void {
       const store = this.$$store
       if (arguments.length !== 1) return addAt(this, arguments.length, first as number, second as T)
-      if (!append(store, first as T)) appendSlowly(this, first as T)
+      const { [DATA]: data, size } = store
+      const at = size + store.head
+      // Unlike `end`, the length of a detached block is 0.
+      if (size >= store.capacity || at >= store.end || at >= data.length || !holds(first))
+        return appendSlowly(this, first as T)
+      data[at] = first as T
+      store.size = size + 1
+      store.modCount = (store.modCount + 1) | 0
       return true
     }
 
     override addLast(value: T): void {
-      const store = this.$$store
-      if (!append(store, value)) appendSlowly(this, value)
+      add.call(this, value)
     }
 
     override addFirst(value: T): void {
@@ -108,7 +155,8 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
       if (!fits || !holds(value)) return insertAt(this, 0, value)
       data[at] = value
       store.head = at
-      store.recordChange(1)
+      store.size++
+      store.modCount = (store.modCount + 1) | 0
     }
 
     override removeFirst(): T {
@@ -116,7 +164,8 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
       checkElement(store.size > 0)
       const value = store[DATA][store.head]
       if (value === undefined || store.ownership === BORROWED) return takeAt(store, 0)
-      store.recordChange(-1)
+      store.size--
+      store.modCount = (store.modCount + 1) | 0
       store.head++
       return value
     }
@@ -127,7 +176,8 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
       checkElement(last >= 0)
       const value = store[DATA][store.head + last]
       if (value === undefined || store.ownership === BORROWED) return takeAt(store, last)
-      store.recordChange(-1)
+      store.size = last
+      store.modCount = (store.modCount + 1) | 0
       return value
     }
 
@@ -136,5 +186,6 @@ export function typedListClass<T, A extends Block<T>, Source extends Block<T>>(
     }
   }
 
+  const add: (value: T) => void = Primitives.prototype.add
   return class TypedList extends withElementWise(Primitives, kind) {}
 }

@@ -82,13 +82,13 @@ export class ArrayStore<T> extends RootStore<T> implements Slots<T> {
   check(): void {
     trackRead(this)
     // Only a block that someone else has seen can be detached.
-    if (this.ownership > PRIVATE && this[DATA].length < this.end) throw detachedError()
+    if (this.ownership > PRIVATE && this[DATA].length < this.end) refuseDetached()
   }
 
-  /** Why a read of that index gave nothing: the index is bad, which this throws for, or the block is gone. */
-  readError(index: number): Error {
+  /** For a read that gave nothing, because the index is bad or the block is gone. */
+  refuseRead(index: number): never {
     checkIndex(index, this.size)
-    return detachedError()
+    refuseDetached()
   }
 
   get(index: number): T {
@@ -368,7 +368,7 @@ export class ArrayStore<T> extends RootStore<T> implements Slots<T> {
     const { data, head, size } = this
     const needed = size + count
     // Looking only when the array must grow keeps the cost amortised.
-    if (needed <= this.end || needed <= DEFAULT_CAPACITY) return
+    if (needed <= this.end || needed < UNBOX_FRACTIONS_FROM) return
     const early =
       this.capacity < MOST_RESERVED && (boxed || (size > 0 && isBoxed(data[head + size - 1])))
     if ((needed < UNBOX_FROM && !early) || !allNumbers(data, head, head + size)) return
@@ -387,10 +387,8 @@ export class ArrayStore<T> extends RootStore<T> implements Slots<T> {
   }
 }
 
-function detachedError(): Error {
-  return new IllegalStateError(
-    "The list's memory was detached from outside; use transfer() instead",
-  )
+export function refuseDetached(): never {
+  throw new IllegalStateError("The list's memory was detached from outside; use transfer() instead")
 }
 
 function typeFor<T>({ data, from, to, type }: Slice<T>): ElementType<T> | undefined {

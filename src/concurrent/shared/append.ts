@@ -10,7 +10,7 @@ export function append(list: ListBase<unknown>, value: unknown): void {
   const { size } = store
   const at = store.head + size
   if (size >= store.capacity || at >= store.end || !store.type!.holds(value))
-    return appendSlowly(list, value)
+    return void appendSlowly(list, value)
   store[DATA][at] = value
   store.recordChange(1)
 }

@@ -130,7 +130,6 @@ export function lockedList<B extends ClassOf<AbstractList<any>>>(Base: B) {
   const accessors: Accessors<unknown, ArrayStore<unknown>> = {
     read: (store, index) => store[DATA][store.head + index],
     write: (store, index, value) => (store.set(index, value), true),
-    append: () => false,
   }
   const { Iterator, Indexed, Cursor } = iteratorClasses(accessors)
   const iterators: Iterators<unknown> = {
@@ -149,6 +148,7 @@ export function lockedList<B extends ClassOf<AbstractList<any>>>(Base: B) {
   }
   const kind: Kind<any, ArrayStore<unknown>> = {
     ...accessors,
+    append: () => false,
     hintFor: () => undefined,
     iterators: () => iterators,
     newArrayList,
