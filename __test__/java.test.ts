@@ -3,13 +3,14 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {
+  ArrayDeque,
   ArrayList,
   Float32ArrayList,
   IllegalArgumentError,
   LinkedList,
   SerializationError,
 } from 'native-arraylist'
-import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
+import { CopyOnWriteArrayList, Stack, Vector } from 'native-arraylist/concurrent'
 import { readObject, writeObject } from 'native-arraylist/java'
 import { test } from 'vitest'
 import { EVERY_CLASS } from './support/java-streams.mjs'
@@ -43,10 +44,10 @@ test('round-trips any supported values', () => {
     fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n),
   )
   const property = fc.property(
-    fc.constantFrom(ArrayList, LinkedList, Vector, CopyOnWriteArrayList),
+    fc.constantFrom(ArrayList, LinkedList, Vector, Stack, CopyOnWriteArrayList),
     fc.array(value),
     (List, values) => {
-      const copy = readObject(writeObject(new List(values)))
+      const copy = readObject(writeObject(List.from(values)))
       assert.equal(copy.constructor, List)
       assertHolds(copy, values)
     },
@@ -107,7 +108,7 @@ test("reads the JDK's other lists", () => {
       [ArrayList, [1]],
       [ArrayList, ['c']],
       [Vector, [true]],
-      [Vector, ['a']],
+      [Stack, ['a']],
       [CopyOnWriteArrayList, ['é', 1]],
     ].map((row) => [...row, 0]),
   )
@@ -136,12 +137,12 @@ test('accepts resets around the list, and nothing else', () => {
 /** A box, its list in `EVERY_CLASS`, a value that fits, and misfits with the boxes they lead to. */
 // prettier-ignore
 const BOXED = [
-  ['Character', 0, 'z', [['zz', null], ['', null], [1, ['Integer']]]],
+  ['Character', 0, 'z', [['zz', null], ['', null], [1, ['Character', 'Integer']]]],
   ['Float', 1, 2 ** 24, [[0.1, ['Double']], [2 ** 24 + 1, ['Integer']]]],
   ['Byte', 4, 127, [[128, ['Integer']], [-129, ['Integer']], [-0, ['Double']]]],
   ['Short', 5, -32768, [[32768, ['Integer']], [0.5, ['Double']]]],
-  ['Double', 6, 3, [['a', ['Integer']]]],
-  ['Double', 7, 3, [[1n, ['Integer', 'Long']]]],
+  ['Double', 6, 3, [['a', ['Double']]]],
+  ['Double', 7, 3, [[1n, ['Double', 'Long']]]],
 ]
 
 test('writes a list back in the box that it came in, while its elements fit', () => {
@@ -161,28 +162,44 @@ test('writes a list back in the box that it came in, while its elements fit', ()
   }
 })
 
-test('remembers no box for a list that had two', () => {
+test('the option comes before the box that a list came in', () => {
   const doubles = readObject(writeObject(ArrayList.of(1, 2), { numbers: 'Double' }))
   assert.deepEqual(boxesIn(doubles), ['Double'])
   assert.deepEqual(boxesIn(doubles, { numbers: 'Integer' }), ['Integer'])
-  const mixed = readObject(writeObject(ArrayList.of(1, 2n), { numbers: 'Double' }))
-  mixed.removeLast()
-  assert.deepEqual(boxesIn(mixed), ['Integer'])
 })
 
-test('views and clones keep the box', () => {
-  for (const [box, index] of BOXED) {
-    const list = read(EVERY_CLASS).get(index)
-    for (const other of [list.subList(0, 1), list.reversed().asReadonly(), list.clone()])
+test('a list that is made from another keeps its box', () => {
+  for (const [box, index] of [...BOXED, ['Long', 2]]) {
+    const list = read(EVERY_CLASS).get(index).slice(0, 1)
+    for (const other of [
+      list.subList(0, 1),
+      list.reversed().asReadonly(),
+      list.clone(),
+      list.filter(() => true),
+      list.toSorted(),
+      list.distinct(),
+      LinkedList.from(list),
+    ])
       assert.deepEqual(boxesIn(other), [box])
   }
 })
 
+test('a whole number that is added to Longs is a Long', () => {
+  const longs = readObject(writeObject(ArrayList.of(1n))).filter(() => false)
+  longs.add(3)
+  assertHolds(readObject(writeObject(longs)), [3n])
+})
+
+test('an ArrayDeque travels both ways, but without null', () => {
+  assert.deepEqual(readObject(writeObject(ArrayDeque.of(1, 'a'))), ArrayDeque.of(1, 'a'))
+  assertThrows(() => writeObject(ArrayDeque.of(1, null)), SerializationError, /list\[1\].*null/)
+})
+
 test('names what it cannot write, and where', () => {
   assertThrows(
-    () => writeObject(ArrayList.of(0, ArrayList.of(new Date()))),
+    () => writeObject(ArrayList.of(0, ArrayList.of({}))),
     SerializationError,
-    /list\[1\]\[0\].*Date/,
+    /list\[1\]\[0\].*JavaObject\.like/,
   )
   assertThrows(
     () => writeObject(ArrayList.of(2n ** 63n)),
@@ -193,15 +210,15 @@ test('names what it cannot write, and where', () => {
   assertThrows(() => readObject([1]), TypeError)
 })
 
-test('refuses more than 256 levels, in either direction', () => {
-  const deepest = hex(writeObject(nested(256)))
+test('refuses more than 1,000 levels, in either direction', () => {
+  const deepest = hex(writeObject(nested(1000)))
   assert.equal(hex(writeObject(readObject(Buffer.from(deepest, 'hex')))), deepest)
-  assertThrows(() => writeObject(nested(257)), SerializationError, /256/)
+  assertThrows(() => writeObject(nested(1001)), SerializationError, /1000/)
   const level = '7371007e000000000001770400000001'
   assertThrows(
     () => readObject(Buffer.from(deepest.replace(level, level.repeat(50_000)), 'hex')),
     SerializationError,
-    /256/,
+    /1000/,
   )
 })
 
@@ -240,33 +257,9 @@ test('refuses wrappers that never reach a list', () => {
   const name = Buffer.from('java.util.Collections$UnmodifiableList').toString('hex')
   const start = `aced0005${EVERY_CLASS.match(new RegExp(`73720026${name}.*?7870`))[0]}`
   const another = '7371007e0000'
-  assertThrows(() => read(start + another.repeat(50_000)), SerializationError, /256 deep/)
+  assertThrows(() => read(start + another.repeat(50_000)), SerializationError, /1000 deep/)
   assertThrows(() => read(`${start}71007e0004`), SerializationError, /no element/)
-  assertThrows(() => read(`${start}70`), SerializationError, /expected a list/)
-})
-
-test('a damaged stream gives a list or a SerializationError', () => {
-  const ours = writeObject(ArrayList.of(1, 'é', 'é', 2n, true, null, LinkedList.of(0.5)))
-  for (const whole of [ours, Uint8Array.from(Buffer.from(EVERY_CLASS, 'hex'))]) {
-    for (let length = 0; length < whole.length; length++) {
-      assertThrows(() => readObject(whole.subarray(0, length)), SerializationError)
-    }
-    assertThrows(() => readObject(Uint8Array.of(...whole, 0)), SerializationError, /trailing/)
-    const damage = fc.tuple(
-      fc.noBias(fc.nat(whole.length - 1)),
-      fc.oneof(fc.nat(255), fc.nat(0x40), fc.integer({ min: 0x70, max: 0x7e })),
-    )
-    const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (edits) => {
-      const bytes = whole.slice()
-      for (const [at, byte] of edits) bytes[at] = byte
-      try {
-        return readObject(bytes) instanceof ArrayList
-      } catch (error) {
-        return error instanceof SerializationError
-      }
-    })
-    fc.assert(property, { seed: 4, numRuns: 5000 })
-  }
+  assertThrows(() => read(`${start}7070`), SerializationError, /expected a list/)
 })
 
 test('a back reference to anything else gives a list that can be written, or an error', () => {

@@ -5,8 +5,6 @@ import java.util.stream.*;
 
 /** Java's end of the exchange of serialized lists with streams.mjs. */
 public class Streams {
-  enum Colour { RED }
-
   static ArrayList<Object> of(Object... values) {
     return new ArrayList<>(Arrays.asList(values));
   }
@@ -42,7 +40,7 @@ public class Streams {
     return samples;
   }
 
-  /** Lists of one box each, whose values alone would be written in another. */
+  /** Lists whose values alone would be written in other boxes. */
   static Map<String, Object> boxes() {
     Map<String, Object> boxes = new LinkedHashMap<>();
     boxes.put("Double", of(1.0, null, 2.0));
@@ -51,6 +49,7 @@ public class Streams {
     boxes.put("Byte", vector(4, 0, Byte.MIN_VALUE, Byte.MAX_VALUE));
     boxes.put("Character", new CopyOnWriteArrayList<>(of('a', '\0', '\ud800')));
     boxes.put("nested", of(of(1.0), of(1), of(1f), of((short) 1), of((byte) 1), of('1'), of("1")));
+    boxes.put("mixed", of(of("a", 1, 2.0), of("b", 3, 4.5), of('c', "c", 5f, 5L, 5, (short) 5)));
     boxes.put("large", IntStream.range(0, 3000).mapToObj(i -> (double) i).collect(Collectors.toList()));
     return boxes;
   }
@@ -118,17 +117,9 @@ public class Streams {
   /** Named after what the error has to mention. */
   static Map<String, Object> refused() {
     Map<String, Object> refused = new LinkedHashMap<>();
-    refused.put("java.util.Date", of(1, of(new Date(0))));
     refused.put("java.util.HashMap", new HashMap<>());
-    refused.put("[I", of(new int[] {1}, 2));
-    refused.put("[[I", Arrays.asList(new int[0], new int[0]));
-    refused.put("[Ljava.lang.String;", of(1, new String[0]));
-    refused.put("java.lang.String", of(String.class));
-    refused.put("Streams$Colour", Arrays.asList(Colour.RED));
-    refused.put("set", Set.of(1));
-    refused.put("map", List.of(Map.of()));
     refused.put("UnmodifiableCollection", Collections.unmodifiableCollection(of(1)));
-    refused.put("UnmodifiableSet", Collections.unmodifiableSet(new HashSet<>()));
+    refused.put("readObjects", "text");
     refused.put("nCopies", Collections.nCopies(Integer.MAX_VALUE, "a"));
     refused.put("copies", of(Collections.nCopies(600_000, 1), Collections.nCopies(600_000, 2)));
     return refused;

@@ -6,6 +6,7 @@ import { ArrayList, Float64ArrayList, LinkedList, SerializationError } from 'nat
 import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 import { readObject, writeObject } from 'native-arraylist/java'
 import { EVERY_CLASS } from '../support/java-streams.mjs'
+import './beans.mjs'
 import { java } from './jvm.mjs'
 
 function vector(capacity, increment, ...values) {
@@ -106,7 +107,7 @@ test("the stream in the portable tests is this JVM's", () => {
   assert.equal(EVERY_CLASS, streams.single.every)
 })
 
-test('refuses other classes by name', () => {
+test('refuses what is no list, or too many copies', () => {
   for (const [name, stream] of Object.entries(streams.refused)) {
     assert.throws(
       () => read(stream),
@@ -114,5 +115,4 @@ test('refuses other classes by name', () => {
       name,
     )
   }
-  assert.throws(() => read(streams.refused['java.util.Date']), /list\[1\]\[0\]/)
 })

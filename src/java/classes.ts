@@ -1,147 +1,88 @@
-// The Java classes that a stream may name, as a JVM describes them.
+// What a stream says of a class. Equal descriptions are one object, in whichever stream they stand,
+// so that objects from two streams have one prototype, and code that uses them stays fast.
+// Each is frozen, because reactive frameworks then put no proxy in its place.
 
 /** A name, and a type in the JVM's notation: `I`, or `Ljava/util/List;`. */
 export type Field = readonly [name: string, type: string]
 
+/** A value that a class wrote by itself. */
+export interface Extra {
+  readonly value: unknown
+  /** How it was written, if the value does not tell: the name of its box, `block` or `unshared`. */
+  readonly form: string | undefined
+}
+
 export interface JavaClass {
   readonly name: string
-  /** Left out for an array class, whose version Java does not compare either. */
-  readonly serialVersion?: bigint
+  readonly serialVersion: bigint
   readonly flags: number
   readonly fields: readonly Field[]
-  readonly parent?: JavaClass
+  readonly parent: JavaClass | undefined
+  /** Only a dynamic proxy has these. */
+  readonly interfaces?: readonly string[]
+  /** What a subclass of `ObjectOutputStream` added to the description, if anything. */
+  readonly annotations?: readonly Extra[]
 }
 
-const NOT_SERIALIZABLE = 0
-const PLAIN = 2
-/** Has a `writeObject` method, so its data ends with `END_BLOCK_DATA`. */
-const CUSTOM = 3
-
-const OBJECT = 'Ljava/lang/Object;'
-const OBJECTS = `[${OBJECT}`
-const COLLECTION = 'Ljava/util/Collection;'
-const LIST = 'Ljava/util/List;'
-
-const inPackage =
-  (prefix: string) =>
-  (
-    name: string,
-    serialVersion: bigint,
-    flags: number,
-    fields: Field[] = [],
-    parent?: JavaClass,
-  ): JavaClass => ({
-    name: prefix + name,
-    serialVersion,
-    flags,
-    fields,
-    parent,
-  })
-
-const lang = inPackage('java.lang.')
-const util = inPackage('java.util.')
-const collections = inPackage('java.util.Collections$')
-
-const NUMBER = lang('Number', 0x86ac951d0b94e08bn, PLAIN)
-
-export const BOXES = {
-  Boolean: lang('Boolean', 0xcd207280d59cfaeen, PLAIN, [['value', 'Z']]),
-  Character: lang('Character', 0x348b47d96b1a2678n, PLAIN, [['value', 'C']]),
-  Byte: lang('Byte', 0x9c4e6084ee50f51cn, PLAIN, [['value', 'B']], NUMBER),
-  Short: lang('Short', 0x684d37133460da52n, PLAIN, [['value', 'S']], NUMBER),
-  Integer: lang('Integer', 0x12e2a0a4f7818738n, PLAIN, [['value', 'I']], NUMBER),
-  Long: lang('Long', 0x3b8be490cc8f23dfn, PLAIN, [['value', 'J']], NUMBER),
-  Float: lang('Float', 0xdaedc9a2db3cf0ecn, PLAIN, [['value', 'F']], NUMBER),
-  Double: lang('Double', 0x80b3c24a296bfb04n, PLAIN, [['value', 'D']], NUMBER),
+/** The class and its superclasses, from the topmost down. */
+export function lineageOf(type: JavaClass): JavaClass[] {
+  const lineage = []
+  for (let next: JavaClass | undefined = type; next; next = next.parent) lineage.push(next)
+  return lineage.reverse()
 }
 
-/** The lists that travel both ways. */
-export const LISTS = {
-  ArrayList: util('ArrayList', 0x7881d21d99c7619dn, CUSTOM, [['size', 'I']]),
-  LinkedList: util('LinkedList', 0x0c29535d4a608822n, CUSTOM),
-  CopyOnWriteArrayList: util('concurrent.CopyOnWriteArrayList', 0x785d9fd546ab90c3n, CUSTOM),
-  Vector: util('Vector', 0xd9977d5b803baf01n, CUSTOM, [
-    ['capacityIncrement', 'I'],
-    ['elementCount', 'I'],
-    ['elementData', OBJECTS],
-  ]),
+export function descendsFrom(type: JavaClass | undefined, name: string): boolean {
+  while (type !== undefined && type.name !== name) type = type.parent
+  return type !== undefined
 }
 
-const UNMODIFIABLE = collections('UnmodifiableCollection', 0x19420080cb5ef71en, PLAIN, [
-  ['c', COLLECTION],
-])
-const SYNCHRONIZED = collections('SynchronizedCollection', 0x2a61f84d099c99b5n, CUSTOM, [
-  ['c', COLLECTION],
-  ['mutex', OBJECT],
-])
-const CHECKED = collections('CheckedCollection', 0x15e96dfd18e6cc6fn, PLAIN, [
-  ['c', COLLECTION],
-  ['type', 'Ljava/lang/Class;'],
-  ['zeroLengthElementArray', OBJECTS],
-])
-
-function wrapper(name: string, serialVersion: bigint, parent: JavaClass): JavaClass {
-  return collections(name, serialVersion, parent.flags, [['list', LIST]], parent)
+function areEqual(a: JavaClass, b: JavaClass): boolean {
+  return (
+    a.serialVersion === b.serialVersion &&
+    a.flags === b.flags &&
+    a.parent === b.parent &&
+    a.interfaces?.join(';') === b.interfaces?.join(';') &&
+    a.fields.length === b.fields.length &&
+    a.fields.every((field, at) => field[0] === b.fields[at][0] && field[1] === b.fields[at][1])
+  )
 }
 
-const CHECKED_LIST = wrapper('CheckedList', 0x00e7ce7692c45f7cn, CHECKED)
+const builtIn = new Map<string, JavaClass>()
+const recent = new Map<string, JavaClass[]>()
+let recentWeight = 0
 
-/**
- * The lists that are only read. Java writes the `RandomAccess` kinds of the unmodifiable and
- * synchronized wrappers as the plain ones.
- */
-export const OTHER_LISTS = {
-  stack: util('Stack', 0x10fe2ac2bb09861dn, PLAIN, [], LISTS.Vector),
-  asList: util('Arrays$ArrayList', 0xd9a43cbecd8806d2n, PLAIN, [['a', OBJECTS]]),
-  /** What Java writes for `List.of`, `List.copyOf` and `Stream.toList`, and for sets and maps. */
-  immutable: util('CollSer', 0x578eabb63a1ba811n, CUSTOM, [['tag', 'I']]),
-  empty: collections('EmptyList', 0x7ab817b43ca79eden, PLAIN),
-  singleton: collections('SingletonList', 0x2aef29103ca79b97n, PLAIN, [['element', OBJECT]]),
-  copies: collections('CopiesList', 0x26033c45b17003f8n, PLAIN, [
-    ['n', 'I'],
-    ['element', OBJECT],
-  ]),
-  unmodifiable: wrapper('UnmodifiableList', 0xfc0f2531b5ec8e10n, UNMODIFIABLE),
-  synchronized: wrapper('SynchronizedList', 0x9463efe38344107cn, SYNCHRONIZED),
-  checked: CHECKED_LIST,
-  checkedArray: collections(
-    'CheckedRandomAccessList',
-    0x16bc0e55a2d7f2f1n,
-    PLAIN,
-    [],
-    CHECKED_LIST,
-  ),
+/** Streams can name ever new classes, so all are forgotten once they weigh about this many bytes. */
+const MAX_WEIGHT = 2 ** 23
+const MAX_VERSIONS = 16
+
+export function weightOf({ name, fields, interfaces = [] }: JavaClass): number {
+  let weight = 1000 + name.length
+  for (const [field, type] of fields) weight += 200 + field.length + type.length
+  for (const other of interfaces) weight += 20 + other.length
+  return weight
 }
 
-export const OBJECT_ARRAY: JavaClass = {
-  name: '[Ljava.lang.Object;',
-  serialVersion: 0x90ce589f1073296cn,
-  flags: PLAIN,
-  fields: [],
+/** For a class that this package knows, and never forgets. */
+export function addBuiltIn(type: JavaClass): JavaClass {
+  builtIn.set(type.name, Object.freeze(type))
+  return type
 }
 
-/** Never an object's own class: a superclass, or the element type that a checked list names. */
-const MENTIONED = [
-  NUMBER,
-  UNMODIFIABLE,
-  SYNCHRONIZED,
-  CHECKED,
-  lang('String', 0xa0f0a4387a3bb342n, PLAIN),
-  lang('Object', 0n, NOT_SERIALIZABLE),
-  util('List', 0n, NOT_SERIALIZABLE),
-]
-
-const BY_NAME = new Map(
-  [BOXES, LISTS, OTHER_LISTS, MENTIONED]
-    .flatMap((group): JavaClass[] => Object.values(group))
-    .map((type) => [type.name, type]),
-)
-
-/** An array of objects of any class: each of its elements names its own. */
-export function isArrayClass(name: string): boolean {
-  return name.startsWith('[L')
+export function builtInNamed(name: string): JavaClass | undefined {
+  return builtIn.get(name)
 }
 
-export function classNamed(name: string): JavaClass | undefined {
-  return isArrayClass(name) ? { name, flags: PLAIN, fields: [] } : BY_NAME.get(name)
+/** An earlier description that is equal to this one, or else this one. */
+export function intern(type: JavaClass): JavaClass {
+  if (type.annotations) return Object.freeze(type)
+  const known = builtIn.get(type.name)
+  if (known && areEqual(known, type)) return known
+  const earlier = recent.get(type.name)?.find((other) => areEqual(other, type))
+  if (earlier) return earlier
+  recentWeight += weightOf(type)
+  if (recentWeight > MAX_WEIGHT) {
+    recent.clear()
+    recentWeight = 0
+  } else recent.set(type.name, [type, ...(recent.get(type.name) ?? [])].slice(0, MAX_VERSIONS))
+  return Object.freeze(type)
 }

@@ -1,59 +1,113 @@
-// Reads class descriptions, each of which must be exactly that of a known class.
+// Reads class descriptions.
 
-import { classNamed, type Field, type JavaClass } from './classes'
-import type { Handles } from './handles'
-import type { Input } from './input'
+import { boxOfLetter, STRING_CODE } from './boxes'
+import { type Extra, type Field, intern, type JavaClass, lineageOf, weightOf } from './classes'
+import type { Source } from './source-and-sink'
+import { DESCRIPTION_CODE } from './handles'
+import { shortened } from './path'
+import { type Plan, planFor } from './plans'
 import * as java from './protocol'
+import { hasExtra, readExtra } from './read-data'
 
-/** A class's name as it should read in a message: an array's comes from the stream. */
-export function shortened(name: string): string {
-  return name.slice(0, 200)
-}
+type Head = Omit<JavaClass, 'parent' | 'annotations'>
 
-/** The type of an object field is a string with a handle, like any element. */
-function readFieldType(input: Input, handles: Handles): unknown {
-  if (input.skip(java.REFERENCE)) return handles.value(handles.read())
-  input.expect(java.STRING, "a field's type")
-  return handles.value(handles.add('plain', input.text()))
-}
+/** What a stream shows of a dynamic proxy, whose class has no name of its own. */
+const PROXY = { name: '$Proxy', serialVersion: 0n, flags: java.SERIALIZABLE, fields: [] }
 
-function matchesField(input: Input, handles: Handles, [name, type]: Field): boolean {
-  if (input.byte() !== type.charCodeAt(0) || input.text() !== name) return false
-  return type.length === 1 || readFieldType(input, handles) === type
-}
+export class DescriptionReader {
+  private unfinished = 0
+  private newClasses = 0
 
-/** With a `child`, only its superclass will do, so false ones cannot exhaust the stack. */
-export function readDescription(input: Input, handles: Handles, child?: JavaClass): JavaClass {
-  const tag = input.byte()
-  if (tag === java.REFERENCE) {
+  constructor(private readonly source: Source) {}
+
+  read(): Plan {
+    const { input, handles } = this.source
+    const tag = input.byte()
+    if (tag !== java.REFERENCE) return this.readNew(tag)
     const handle = handles.read()
-    if (handles.kind(handle) !== 'description') input.refuse('expected a class')
-    return checkDescent(input, handles.value(handle) as JavaClass, child)
+    if (handles.code(handle) !== DESCRIPTION_CODE) input.refuse('expected a class')
+    return handles.value(handle) as Plan
   }
-  if (tag === java.PROXY_CLASS_DESCRIPTION) input.refuse('proxy classes are not supported')
-  if (tag !== java.CLASS_DESCRIPTION) input.refuse('expected a class')
-  const name = input.text()
-  const type = classNamed(name) ?? input.refuse(`class ${shortened(name)} is not supported`)
-  checkDescent(input, type, child)
-  handles.add('description', type)
-  const serialVersion = input.long()
-  const matches =
-    serialVersion === (type.serialVersion ?? serialVersion) &&
-    input.byte() === type.flags &&
-    input.short() === type.fields.length &&
-    type.fields.every((field) => matchesField(input, handles, field)) &&
-    input.byte() === java.END_BLOCK_DATA
-  if (!matches) input.refuse(`the description of ${shortened(name)} is not Java's`)
-  if (type.parent) readDescription(input, handles, type)
-  else if (input.byte() !== java.NULL) refuseSuperclass(input, type)
-  return type
-}
 
-function checkDescent(input: Input, type: JavaClass, child: JavaClass | undefined): JavaClass {
-  if (child && child.parent !== type) refuseSuperclass(input, child)
-  return type
-}
+  readNew(tag: number): Plan {
+    const { source } = this
+    const { input, handles } = source
+    if (tag !== java.CLASS_DESCRIPTION && tag !== java.PROXY_CLASS_DESCRIPTION)
+      input.refuse('expected a class')
+    if (this.unfinished++ > java.MAX_ANCESTORS) this.refuseLineage()
+    const handle = handles.reserve()
+    const { name, serialVersion, flags, fields, interfaces } =
+      tag === java.CLASS_DESCRIPTION ? this.head() : this.proxyHead()
+    const annotations = input.skip(java.END_BLOCK_DATA) ? undefined : this.annotations()
+    const parent = input.skip(java.NULL) ? undefined : this.read().type
+    this.unfinished--
+    // A spread would take longer than all the rest of a short stream.
+    const described = { name, serialVersion, flags, fields, parent, interfaces, annotations }
+    const type = intern(described)
+    if (type === described) this.admit(type)
+    const plan = planFor(type)
+    handles.set(handle, plan, DESCRIPTION_CODE)
+    return plan
+  }
 
-function refuseSuperclass(input: Input, { name }: JavaClass): never {
-  input.refuse(`the superclass of ${shortened(name)} is not Java's`)
+  private head(): Head {
+    const { input } = this.source
+    const name = input.text()
+    const serialVersion = BigInt.asUintN(64, input.long())
+    const flags = input.byte()
+    const fields: Field[] = []
+    for (let count = input.short(); count > 0; count--) {
+      const field = this.field()
+      if (field[1].length === 1 && fields.length > 0 && fields.at(-1)![1].length > 1)
+        input.refuse(`the fields of ${shortened(name)} are out of order`)
+      fields.push(field)
+    }
+    return { name, serialVersion, flags, fields }
+  }
+
+  private field(): Field {
+    const { source } = this
+    const { input } = source
+    const letter = String.fromCharCode(input.byte())
+    const name = input.text()
+    if (boxOfLetter(letter)) return [name, letter]
+    const tag = input.peek()
+    const type = tag === java.STRING || tag === java.REFERENCE ? source.value() : undefined
+    const isType = typeof type === 'string' && source.code === STRING_CODE && type.length > 1
+    if (!isType || type[0] !== letter || !'L['.includes(letter))
+      return input.refuse(`expected the type of the field ${shortened(name)}`)
+    source.spend(type.length, 'class descriptions')
+    return [name, type]
+  }
+
+  private proxyHead(): Head {
+    const { input } = this.source
+    const count = input.int()
+    if (count < 0 || count > 0xffff) input.refuse(`a proxy claims ${count} interfaces`)
+    const interfaces = []
+    while (interfaces.length < count) interfaces.push(input.text())
+    return { ...PROXY, interfaces }
+  }
+
+  private annotations(): Extra[] {
+    const { source } = this
+    const extras: Extra[] = []
+    source.path.enter()
+    while (hasExtra(source, extras)) readExtra(source, extras)
+    source.path.leave()
+    return extras
+  }
+
+  /** A new class costs memory for its own fields and for all that it inherits. */
+  private admit(type: JavaClass): void {
+    const lineage = lineageOf(type)
+    if (lineage.length > java.MAX_ANCESTORS + 1) this.refuseLineage()
+    if (++this.newClasses > java.MAX_CLASSES)
+      this.source.input.refuse(`the stream has more than ${java.MAX_CLASSES} classes`)
+    for (const each of lineage) this.source.spend(weightOf(each) / 4, 'class descriptions')
+  }
+
+  private refuseLineage(): never {
+    return this.source.input.refuse(`a class has more than ${java.MAX_ANCESTORS} superclasses`)
+  }
 }

@@ -1,4 +1,5 @@
 export type { NumberBox } from './boxes'
-export type { ReadList } from './lists'
-export { readObject } from './reader'
-export { writeObject, type WriteOptions } from './writer'
+export type { ReadList } from './core'
+export { JavaObject } from './java-object'
+export { readObject, readObjects } from './read'
+export { writeObject, writeObjects, type WriteOptions } from './write'

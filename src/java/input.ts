@@ -1,16 +1,29 @@
 import { SerializationError } from '../errors'
-import { placeOf } from './protocol'
+import type { Box } from './boxes'
+import { allocate } from './core'
+import type { Path } from './path'
+import { BLOCK_DATA, startsBlock } from './protocol'
 import { decode } from './utf'
 
 /** Reads Java's primitives, never past the end. */
 export class Input {
-  /** The index of the element being read, in each enclosing list. */
-  readonly path: number[] = []
+  at = 0
+  private readonly bytes: Uint8Array
   private readonly view: DataView
-  private at = 0
+  /** How much of the current block of primitive data is unread. */
+  private blockLeft = 0
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  constructor(
+    { buffer, byteOffset, length }: Uint8Array,
+    private readonly path: Path,
+  ) {
+    // The `slice` of a Buffer would share its memory, and a detached buffer can have no view.
+    this.bytes = length > 0 ? new Uint8Array(buffer, byteOffset, length) : new Uint8Array(0)
+    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, length)
+  }
+
+  get length(): number {
+    return this.bytes.length
   }
 
   get remaining(): number {
@@ -18,12 +31,23 @@ export class Input {
   }
 
   refuse(problem: string): never {
-    throw new SerializationError(`Cannot read ${placeOf(this.path)} at byte ${this.at}: ${problem}`)
+    throw new SerializationError(`Cannot read ${this.path} at byte ${this.at}: ${problem}`)
+  }
+
+  /** Refuses a count of things that the rest of the stream is too short for. */
+  checkCount(what: string, count: number, leastWidth: number = 1): void {
+    if (count < 0 || count * leastWidth > this.remaining)
+      this.refuse(`${what} claims ${count} elements, with ${this.remaining} bytes left`)
+  }
+
+  peek(): number {
+    if (this.at >= this.bytes.length) this.refuse('the stream is cut off')
+    return this.bytes[this.at]
   }
 
   /** Steps over the next byte if it is this one. */
   skip(byte: number): boolean {
-    if (this.bytes[this.at] !== byte) return false
+    if (this.remaining === 0 || this.bytes[this.at] !== byte) return false
     this.at++
     return true
   }
@@ -32,6 +56,7 @@ export class Input {
     if (this.byte() !== byte) this.refuse(`expected ${what}`)
   }
 
+  /** Unsigned. */
   byte(): number {
     return this.bytes[this.take(1)]
   }
@@ -45,17 +70,17 @@ export class Input {
     return this.view.getInt32(this.take(4))
   }
 
-  /** Unsigned. */
   long(): bigint {
-    return this.view.getBigUint64(this.take(8))
+    return this.view.getBigInt64(this.take(8))
   }
 
-  float(): number {
-    return this.view.getFloat32(this.take(4))
+  primitive(box: Box): unknown {
+    return box.get(this.view, this.take(box.width))
   }
 
-  double(): number {
-    return this.view.getFloat64(this.take(8))
+  /** Reads a primitive once more. */
+  primitiveAt(box: Box, at: number): unknown {
+    return box.get(this.view, at)
   }
 
   text(length: number = this.short()): string {
@@ -67,6 +92,63 @@ export class Input {
       this.refuse(`a string of ${length} bytes is too long for JavaScript`)
     }
     return text ?? this.refuse('a string is not valid modified UTF-8')
+  }
+
+  /** Copies the next `count` bytes into `target`, from its index `start` on. */
+  copyTo(target: Uint8Array, start: number, count: number): void {
+    const from = this.take(count)
+    // Making a subarray costs more than copying a few bytes.
+    if (count > 64) target.set(this.bytes.subarray(from, from + count), start)
+    else for (let i = 0; i < count; i++) target[start + i] = this.bytes[from + i]
+  }
+
+  /** The bytes of all the blocks that come next, since Java may cut primitive data anywhere. */
+  blocks(): Uint8Array {
+    const start = this.at
+    let length = 0
+    while (this.remaining > 0 && startsBlock(this.peek())) {
+      const size = this.blockSize()
+      this.take(size)
+      length += size
+    }
+    const end = this.at
+    const data = allocate(Uint8Array, length)
+    this.at = start
+    for (let filled = 0; this.at < end;) {
+      const size = this.blockSize()
+      this.copyTo(data, filled, size)
+      filled += size
+    }
+    return data
+  }
+
+  /** Reads that many ints, which must be all the primitive data that comes next. */
+  blockInts(count: number): number[] {
+    const ints = new Array<number>(count)
+    for (let i = 0; i < count; i++) ints[i] = this.blockInt()
+    if (this.blockLeft > 0) this.refuse('there is more primitive data than the class writes')
+    return ints
+  }
+
+  private blockInt(): number {
+    if (this.blockLeft === 0) this.blockLeft = this.blockSize()
+    if (this.blockLeft >= 4) {
+      this.blockLeft -= 4
+      return this.int()
+    }
+    let value = 0
+    for (let i = 0; i < 4; i++) {
+      while (this.blockLeft === 0) this.blockLeft = this.blockSize()
+      this.blockLeft--
+      value = (value << 8) | this.byte()
+    }
+    return value
+  }
+
+  private blockSize(): number {
+    const tag = this.byte()
+    if (!startsBlock(tag)) this.refuse('expected primitive data')
+    return tag === BLOCK_DATA ? this.byte() : this.int() >>> 0
   }
 
   /** Steps over `count` bytes, and returns their offset. */

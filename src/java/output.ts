@@ -1,4 +1,6 @@
-import { allocate } from '../memory'
+import type { Box } from './boxes'
+import { allocate } from './core'
+import { BLOCK_DATA, BLOCK_SIZE, LONG_BLOCK_DATA } from './protocol'
 import { encode, encodedLength } from './utf'
 
 /** Writes Java's primitives into a buffer that grows. */
@@ -27,15 +29,7 @@ export class Output {
   }
 
   int(value: number): void {
-    this.setInt(this.claim(4), value)
-  }
-
-  /** Leaves room for an int, and returns its offset for `setInt`. */
-  blankInt(): number {
-    return this.claim(4)
-  }
-
-  setInt(at: number, value: number): void {
+    const at = this.claim(4)
     this.view.setInt32(at, value)
   }
 
@@ -44,17 +38,30 @@ export class Output {
     this.view.setBigInt64(at, value)
   }
 
-  /** As in Java, every NaN has the same bits. */
-  float(value: number): void {
-    if (value !== value) return this.int(0x7fc00000)
-    const at = this.claim(4)
-    this.view.setFloat32(at, value)
+  /** The value fits the box. */
+  primitive(box: Box, value: unknown): void {
+    const at = this.claim(box.width)
+    box.set(this.view, at, value)
   }
 
-  double(value: number): void {
-    if (value !== value) return this.long(0x7ff8n << 48n)
-    const at = this.claim(8)
-    this.view.setFloat64(at, value)
+  copy(bytes: ArrayLike<number>): void {
+    const at = this.claim(bytes.length)
+    this.bytes.set(bytes, at)
+  }
+
+  /** Writes primitive data, cut into blocks as Java cuts it. */
+  blocks(data: Uint8Array): void {
+    for (let from = 0; from < data.length; from += BLOCK_SIZE) {
+      const block = data.length > BLOCK_SIZE ? data.subarray(from, from + BLOCK_SIZE) : data
+      this.blockSize(block.length)
+      this.copy(block)
+    }
+  }
+
+  /** Writes a few ints as primitive data. */
+  blockInts(...ints: number[]): void {
+    this.blockSize(4 * ints.length)
+    for (const value of ints) this.int(value)
   }
 
   text(text: string, length: number = encodedLength(text)): void {
@@ -62,6 +69,12 @@ export class Output {
     else this.short(length)
     const at = this.claim(length)
     encode(text, this.bytes, at)
+  }
+
+  private blockSize(size: number): void {
+    this.byte(size > 0xff ? LONG_BLOCK_DATA : BLOCK_DATA)
+    if (size > 0xff) this.int(size)
+    else this.byte(size)
   }
 
   private resized(length: number): Uint8Array<ArrayBuffer> {

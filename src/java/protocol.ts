@@ -12,21 +12,39 @@ export const CLASS = 0x76
 export const BLOCK_DATA = 0x77
 export const END_BLOCK_DATA = 0x78
 export const RESET = 0x79
+export const LONG_BLOCK_DATA = 0x7a
+export const EXCEPTION = 0x7b
 export const LONG_STRING = 0x7c
 export const PROXY_CLASS_DESCRIPTION = 0x7d
 export const ENUM = 0x7e
 
+export const isTag = (byte: number): boolean => byte >= NULL && byte <= ENUM
+export const startsBlock = (byte: number): boolean =>
+  byte === BLOCK_DATA || byte === LONG_BLOCK_DATA
+
+// The flags of a class.
+export const HAS_WRITE_METHOD = 0x01
+export const SERIALIZABLE = 0x02
+export const EXTERNALIZABLE = 0x04
+export const WRITES_BLOCKS = 0x08
+export const IS_ENUM = 0x10
+
 export const FIRST_HANDLE = 0x7e0000
 
-/** Lists within lists. A JVM with its default stack reads this depth with room to spare. */
-export const MAX_DEPTH = 256
+/** Java cuts primitive data into blocks of this many bytes. */
+export const BLOCK_SIZE = 1024
 
-/** The elements of all `nCopies` lists in one stream: the only ones that take up no bytes in it. */
+/** Objects within objects. */
+export const MAX_DEPTH = 1000
+
+/** The superclasses of a class. */
+export const MAX_ANCESTORS = 256
+
+/** The classes of one stream. Each costs far more memory than the bytes that describe it. */
+export const MAX_CLASSES = 20_000
+
+/** The elements of all `nCopies` lists in one stream, which take up no bytes in it. */
 export const MAX_COPIES = 1_000_000
 
-/** Where an element stands, from its index in each enclosing list: `list[2][0]`. */
-export function placeOf(path: number[]): string {
-  const steps = path.map((index) => `[${index}]`)
-  if (steps.length > 12) steps.splice(6, steps.length - 12, '…')
-  return `list${steps.join('')}`
-}
+/** V8's `Map` and `Set` throw past this. */
+export const MAX_ENTRIES = 2 ** 24

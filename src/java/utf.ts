@@ -29,6 +29,21 @@ const CHUNK = 4096
 
 /** The text, or `undefined` if the bytes are malformed. */
 export function decode(bytes: Uint8Array, from: number, to: number): string | undefined {
+  return decodeShortAscii(bytes, from, to) ?? decodeAny(bytes, from, to)
+}
+
+/** An array of each short length, since making one costs as much as the rest of the work. */
+const SHORT = Array.from({ length: 65 }, (_, length) => Array.from({ length }, () => 0))
+
+function decodeShortAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
+  if (to - from >= SHORT.length) return undefined
+  const units = SHORT[to - from]
+  let bits = 0
+  for (let i = 0; i < units.length; i++) bits |= units[i] = bytes[from + i]
+  return bits < 0x80 ? String.fromCharCode.apply(null, units) : undefined
+}
+
+function decodeAny(bytes: Uint8Array, from: number, to: number): string | undefined {
   let text = ''
   for (let at = from; at < to;) {
     const units: number[] = []

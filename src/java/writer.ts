@@ -1,42 +1,119 @@
-import { hashIfBulky, isObject } from '../values/equality'
-import { LargeMap } from '../values/large-map'
-import { describe, IllegalArgumentError, SerializationError, wrongType } from '../errors'
-import { type Box, boxFor, fits, NUMBER_BOXES, type NumberBox } from './boxes'
-import { BOXES, type JavaClass, LISTS, OBJECT_ARRAY } from './classes'
-import { classOf, growthOf, isList, type ReadonlyList, steady } from './lists'
+// Writes the grammar of a stream, and hands each object to the plan for its class.
+//
+// As in the reader, each level of nesting must take few calls, or a thousand would fill the stack.
+
+import { describe, SerializationError } from '../errors'
+import { writeArray } from './array-data'
+import type { Box } from './boxes'
+import { classOfObject, usualBoxOf, usualClassOf } from './class-choice'
+import type { JavaClass } from './classes'
+import type { Keyed } from './conversions/entries'
+import { writeWrapper } from './conversions/wrappers'
+import { hashIfBulky, isObject, LargeMap } from './core'
+import { allows } from './declared-types'
+import type { Sink } from './source-and-sink'
+import { type Instance, KEPT, type Note, shapeOf } from './instances'
+import { JavaObject, make } from './java-object'
+import * as jdk from './jdk'
+import type { Declared } from './class-layout'
+import { Origin, originOf } from './origins'
 import { Output } from './output'
+import { Path, shortened } from './path'
+import { type Plan, planFor } from './plans'
 import * as java from './protocol'
 import { encodedLength } from './utf'
-
-/** The options of `writeObject`. */
-export interface WriteOptions {
-  /**
-   * The box for numbers. By default, a list that was read keeps its box while its elements fit, and
-   * any other list's are `Integer` if all fit, else `Double`.
-   */
-  numbers?: NumberBox
-}
+import { checkFits, checkProperties, writeExtras, writeLevels } from './write-data'
 
 /** Past this many distinct strings, further ones are written out each time they occur. */
 const MAX_SHARED_STRINGS = 2 ** 20
 
-class Writer {
-  private readonly output = new Output()
+/** A JVM reads these as its own empty map or set, whatever they hold. */
+const ALWAYS_EMPTY = /^java\.util\.Collections\$.*\$EmptyNavigable/
+
+/** The class that an object was read as, unless that cannot hold what it now has. */
+function classToWrite(object: object, declared?: Declared): JavaClass | undefined {
+  const origin = originOf(object)
+  if (origin === undefined) return classOfObject(object, declared)
+  const { type, owner } = origin
+  if (owner && (object as Keyed).size > 0 && ALWAYS_EMPTY.test(type.name)) return type.parent
+  return planFor(type).conversion?.holds?.(object) === false ? usualClassOf(object) : type
+}
+
+/** A value that was not read as that class gets a new one, with the boxes that it or its field had. */
+function originFor(object: object, type: JavaClass, note: Note | undefined): Origin {
+  const read = originOf(object)
+  if (read?.type === type) return read
+  const boxes = read ?? note
+  const origin = new Origin(type)
+  origin.keys = boxes?.keys ?? 0
+  origin.values = boxes?.values ?? 0
+  if (type === jdk.LINKED_HASH_MAP) origin.subclasses = make(type, { accessOrder: false })
+  return origin
+}
+
+export class Writer implements Sink {
+  readonly output = new Output()
+  readonly path: Path
   private nextHandle = java.FIRST_HANDLE
   private readonly objects = LargeMap.strong<object, number>()
+  private readonly classes = new Map<JavaClass, number>()
   private readonly strings = new Map<string | number, { text: string; handle: number }>()
-  private readonly path: number[] = []
 
-  constructor(private readonly numbers: NumberBox | undefined) {}
-
-  stream(list: ReadonlyList<unknown>): Uint8Array<ArrayBuffer> {
+  constructor(
+    root: string,
+    readonly numbers: Box | undefined,
+  ) {
+    this.path = new Path(root)
     this.output.int(java.MAGIC)
-    this.list(list)
-    return this.output.toBytes()
   }
 
-  private refuse(problem: string): never {
-    throw new SerializationError(`Cannot write ${java.placeOf(this.path)}: ${problem}`)
+  refuse(problem: string): never {
+    throw new SerializationError(`Cannot write ${this.path}: ${problem}`)
+  }
+
+  value(value: unknown, box?: Box): void {
+    if (value === null || value === undefined) return this.output.byte(java.NULL)
+    box ??= usualBoxOf(value)
+    if (box) this.boxed(value, box)
+    else if (typeof value === 'string') this.string(value)
+    else this.object(value as object, this.classOf(value))
+  }
+
+  declaredValue(value: unknown, declared: Declared, box?: Box, note?: Note): void {
+    if (value === null || value === undefined) return this.output.byte(java.NULL)
+    box = isObject(value) ? undefined : (box ?? usualBoxOf(value))
+    const type =
+      box?.type ?? (typeof value === 'string' ? jdk.STRING : this.classOf(value, declared))
+    if (!note?.isUnchecked && !allows(declared, value, type)) this.refuseType(value, type, declared)
+    if (box || typeof value === 'string') this.value(value, box)
+    else this.object(value as object, type, note)
+  }
+
+  unsharedString(text: string): void {
+    this.newString(text, hashIfBulky(text) ?? text)
+  }
+
+  begin(tag: number, type: JavaClass): number {
+    this.output.byte(tag)
+    this.description(type)
+    return this.nextHandle++
+  }
+
+  private classOf(value: unknown, declared?: Declared): JavaClass {
+    const type = isObject(value) ? classToWrite(value, declared) : undefined
+    if (type) return type
+    const cure = typeof value === 'object' ? '; make one with JavaObject.like' : ''
+    return this.refuse(`${describe(value)} has no Java counterpart${cure}`)
+  }
+
+  private refuseType(value: unknown, type: JavaClass, declared: Declared): never {
+    const found = isObject(value) ? `a ${JavaObject.classOf(value) ?? type.name}` : describe(value)
+    return this.refuse(`${shortened(found)} does not fit ${shortened(declared.name)}`)
+  }
+
+  private checkDepth(): void {
+    if (this.path.depth >= java.MAX_DEPTH)
+      this.refuse(`objects are nested more than ${java.MAX_DEPTH} deep`)
   }
 
   /** Writes a back reference, if there is a handle to refer to. */
@@ -48,141 +125,98 @@ class Writer {
   }
 
   private description(type: JavaClass | undefined): void {
-    const { output } = this
-    if (type === undefined) return output.byte(java.NULL)
-    if (this.refer(this.objects.get(type))) return
-    this.objects.add(type, this.nextHandle++)
-    output.byte(java.CLASS_DESCRIPTION)
-    output.text(type.name)
-    output.long(type.serialVersion!)
-    output.byte(type.flags)
-    output.short(type.fields.length)
-    for (const [name, fieldType] of type.fields) {
-      output.byte(fieldType.charCodeAt(0))
-      output.text(name)
-      if (fieldType.length > 1) this.string(fieldType)
+    for (; type !== undefined; type = type.parent) {
+      if (this.refer(this.classes.get(type))) return
+      this.classes.set(type, this.nextHandle++)
+      if (type.interfaces) this.proxyHead(type.interfaces)
+      else this.head(type)
+      if (type.annotations) {
+        this.checkDepth()
+        this.path.enter()
+        writeExtras(this, type.annotations)
+        this.path.leave()
+      }
+      this.output.byte(java.END_BLOCK_DATA)
     }
-    output.byte(java.END_BLOCK_DATA)
-    this.description(type.parent)
+    this.output.byte(java.NULL)
   }
 
-  /** Starts an object or an array, and returns its handle. */
-  private object(type: JavaClass, tag: number = java.OBJECT): number {
-    this.output.byte(tag)
-    this.description(type)
-    return this.nextHandle++
+  private head({ name, serialVersion, flags, fields }: JavaClass): void {
+    const { output } = this
+    output.byte(java.CLASS_DESCRIPTION)
+    output.text(name)
+    output.long(serialVersion)
+    output.byte(flags)
+    output.short(fields.length)
+    for (const [fieldName, type] of fields) {
+      output.byte(type.charCodeAt(0))
+      output.text(fieldName)
+      if (type.length > 1) this.string(type)
+    }
   }
 
-  private value(value: unknown, box: Box): void {
-    if (value === null || value === undefined) this.output.byte(java.NULL)
-    else if (typeof value === 'number' || box === 'Character') this.boxed(value, box)
-    else if (typeof value === 'bigint') this.boxed(value, 'Long')
-    else if (typeof value === 'string') this.string(value)
-    else if (typeof value === 'boolean') {
-      this.object(BOXES.Boolean)
-      this.output.byte(Number(value))
-    } else if (isList(value)) this.list(value)
-    else this.refuse(`${describe(value)} has no Java counterpart`)
+  private proxyHead(interfaces: readonly string[]): void {
+    this.output.byte(java.PROXY_CLASS_DESCRIPTION)
+    this.output.int(interfaces.length)
+    for (const name of interfaces) this.output.text(name)
   }
 
   private boxed(value: unknown, box: Box): void {
-    const { output } = this
-    if (!fits(value, box)) this.refuse(`${describe(value)} does not fit java.lang.${box}`)
-    this.object(BOXES[box])
-    switch (box) {
-      case 'Integer':
-        return output.int(value as number)
-      case 'Double':
-        return output.double(value as number)
-      case 'Long':
-        return output.long(BigInt(value as number | bigint))
-      case 'Float':
-        return output.float(value as number)
-      case 'Short':
-        return output.short(value as number)
-      case 'Byte':
-        return output.byte(value as number)
-      case 'Character':
-        return output.short((value as string).charCodeAt(0))
-    }
+    checkFits(this, value, box, box.type.name)
+    this.begin(java.OBJECT, box.type)
+    this.output.primitive(box, value)
   }
 
-  private string(value: string): void {
-    const key = hashIfBulky(value) ?? value
+  private string(text: string): void {
+    const key = hashIfBulky(text) ?? text
     const earlier = this.strings.get(key)
-    if (earlier?.text === value && this.refer(earlier.handle)) return
+    if (earlier?.text === text) this.refer(earlier.handle)
+    else this.newString(text, key)
+  }
+
+  private newString(text: string, key: string | number): void {
     if (this.strings.size < MAX_SHARED_STRINGS)
-      this.strings.set(key, { text: value, handle: this.nextHandle })
+      this.strings.set(key, { text, handle: this.nextHandle })
     this.nextHandle++
-    const length = encodedLength(value)
+    const length = encodedLength(text)
     this.output.byte(length > 0xffff ? java.LONG_STRING : java.STRING)
-    this.output.text(value, length)
+    this.output.text(text, length)
   }
 
-  private list(list: ReadonlyList<unknown>): void {
-    if (this.refer(this.objects.get(list))) return
-    if (this.path.length === java.MAX_DEPTH)
-      this.refuse(`lists are nested more than ${java.MAX_DEPTH} deep`)
-    const name = classOf(list)
-    this.objects.add(list, this.object(LISTS[name]))
-    if (name === 'Vector') this.vector(list)
-    else this.block(steady(list), name === 'ArrayList')
-    this.output.byte(java.END_BLOCK_DATA)
+  private object(object: object, type: JavaClass, note?: Note): void {
+    const plan = planFor(type)
+    if (!this.open(object, plan)) return
+    if (shapeOf(object)) writeLevels(this, object as Instance, 0)
+    else if (plan.component) writeArray(this, object as unknown[], plan.component, note)
+    else if (plan.wrapper) writeWrapper(this, plan.wrapper, object as Keyed, originOf(object)!)
+    else {
+      const origin = originFor(object, type, note)
+      plan.conversion!.write!(this, object, origin)
+      this.endConverted(plan, origin)
+    }
+    this.path.leave()
   }
 
-  /** The size is filled in afterwards: another thread may change a shared list between two calls. */
-  private block(list: ReadonlyList<unknown>, hasSizeField: boolean): void {
-    const { output } = this
-    const field = hasSizeField ? output.blankInt() : undefined
-    output.byte(java.BLOCK_DATA)
-    output.byte(4)
-    const inBlock = output.blankInt()
-    const size = this.elements(list)
-    if (field !== undefined) output.setInt(field, size)
-    output.setInt(inBlock, size)
+  /** Writes what comes before an object's data, and enters it. False if a reference is all it takes. */
+  private open(object: object, { type, component }: Plan): boolean {
+    if (this.refer(this.objects.get(object))) return false
+    const shape = shapeOf(object)
+    const tag = shape?.tag ?? (component ? java.ARRAY : java.OBJECT)
+    if (tag === java.CLASS_DESCRIPTION) {
+      this.description(type)
+      return false
+    }
+    if (tag === java.OBJECT || (tag === java.ARRAY && !component!.isPrimitive)) this.checkDepth()
+    this.objects.add(object, this.begin(tag, type))
+    this.path.enter()
+    if (shape) checkProperties(this, object as Instance)
+    // A JVM takes no back reference for the name of a constant.
+    if (tag === java.ENUM) this.unsharedString((object as Instance)[KEPT]!.constant!)
+    return true
   }
 
-  private vector(list: ReadonlyList<unknown>): void {
-    const { output } = this
-    const { capacity, increment } = growthOf(list)
-    if (increment !== (increment | 0)) this.refuse(`the increment ${increment} does not fit an int`)
-    output.int(increment)
-    output.int(list.size)
-    this.object(OBJECT_ARRAY, java.ARRAY)
-    output.int(capacity)
-    output.repeat(java.NULL, capacity - this.elements(list))
+  private endConverted({ conversion }: Plan, origin: Origin): void {
+    if (conversion!.type.flags & java.HAS_WRITE_METHOD) this.output.byte(java.END_BLOCK_DATA)
+    if (origin.subclasses) writeLevels(this, origin.subclasses, 1)
   }
-
-  /** Returns how many there were. */
-  private elements(list: ReadonlyList<unknown>): number {
-    const depth = this.path.length
-    const box = boxFor(list, this.numbers)
-    let count = 0
-    list.forEach((value) => {
-      this.path[depth] = count++
-      this.value(value, box)
-    })
-    this.path.length = depth
-    return count
-  }
-}
-
-/**
- * The list as a stream for Java's `ObjectInputStream`. A `LinkedList`, `Vector` or
- * `CopyOnWriteArrayList` is the JDK's class of that name, and any other list a `java.util.ArrayList`.
- * @throws SerializationError for an element that has no Java counterpart.
- */
-export function writeObject(
-  list: ReadonlyList<unknown>,
-  options: WriteOptions = {},
-): Uint8Array<ArrayBuffer> {
-  if (!isList(list)) throw wrongType('a list', list)
-  if (!isObject(options)) throw wrongType('an options object', options)
-  const { numbers } = options as WriteOptions
-  if (numbers !== undefined && !NUMBER_BOXES.includes(numbers)) {
-    const expected = `${NUMBER_BOXES.join(', ')} for options.numbers`
-    if (typeof numbers !== 'string') throw wrongType(`one of ${expected}`, numbers)
-    throw new IllegalArgumentError(`${describe(numbers)} is not one of ${expected}`)
-  }
-  return new Writer(numbers).stream(list)
 }

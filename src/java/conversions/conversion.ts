@@ -1,0 +1,37 @@
+import type { JavaClass } from '../classes'
+import type { Sink, Source } from '../source-and-sink'
+import { type Instance, SHAPE } from '../instances'
+import { shapeFor } from '../java-object'
+import type { Origin } from '../origins'
+import { readFields } from '../read-data'
+import { writeFields } from '../write-data'
+
+/**
+ * Turns the data of one of the JDK's classes into a JavaScript value, and back. The end mark, and the
+ * data of any subclass, are left to the reader and the writer.
+ */
+export interface Conversion<T extends object = object> {
+  readonly type: JavaClass
+  /** Objects of its subclasses are converted too. */
+  readonly isInherited?: boolean
+  /** It calls `source.begin` before it reads any object. */
+  read(source: Source, origin: Origin): T
+  /** A class that is only read has none. */
+  write?(sink: Sink, value: T, origin: Origin): void
+  /** False if the value has been changed so that the class cannot hold it. */
+  holds?(value: T): boolean
+}
+
+/** Reads the fields of a class that has no superclass. */
+export function readOwnFields(source: Source, type: JavaClass): Instance {
+  const shape = shapeFor(type)
+  const fields = shape.create()
+  readFields(source, shape.levels[0], fields)
+  source.path.moveTo(undefined)
+  return fields
+}
+
+export function writeOwnFields(sink: Sink, fields: Instance): void {
+  writeFields(sink, fields[SHAPE].levels[0], fields)
+  sink.path.moveTo(undefined)
+}

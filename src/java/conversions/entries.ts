@@ -1,0 +1,153 @@
+// The contents of a map or a set, with the boxes that they come in. A set is a map without values.
+
+import { describe } from '../../errors'
+import { type BoxSet, isAmbiguous, setOfCodes } from '../box-sets'
+import { type Box, LONG } from '../boxes'
+import { type Boxing, boxingOfAll, boxingOfEach } from '../boxing'
+import type { ByteStack } from '../byte-stack'
+import { isObject } from '../core'
+import type { Sink, Source } from '../source-and-sink'
+import { type Instance, shapeOf } from '../instances'
+import { type Origin, withOrigin } from '../origins'
+import { shortened } from '../path'
+import { MAX_ENTRIES, NULL } from '../protocol'
+import { classNameOf, textOf } from '../values/table'
+import { type BoxedKey, sortByKey } from './sorted-keys'
+
+export type Keyed = Map<unknown, unknown> | Set<unknown>
+
+/** By a member, so that it holds for any realm. */
+export const isMap = (keyed: Keyed): keyed is Map<unknown, unknown> => 'get' in keyed
+
+export function beginMap(source: Source, origin: Origin): Map<unknown, unknown> {
+  return source.begin(withOrigin(new Map(), origin))
+}
+
+export function beginSet(source: Source, origin: Origin): Set<unknown> {
+  return source.begin(withOrigin(new Set(), origin))
+}
+
+export function checkNewKey({ input }: Source, keyed: Keyed, key: unknown): void {
+  if (keyed.size === MAX_ENTRIES) input.refuse(`JavaScript holds at most ${MAX_ENTRIES} keys`)
+  if (keyed.has(key))
+    input.refuse(`JavaScript cannot tell two keys apart: both are ${describe(key)}`)
+}
+
+/** Without a count, the entries end at a key that is `null`. */
+export function readEntries<T extends Keyed>(
+  source: Source,
+  keyed: T,
+  origin: Origin,
+  count?: number,
+): T {
+  const { input, path, codes } = source
+  if (count !== undefined) input.checkCount(isMap(keyed) ? 'a map' : 'a set', count)
+  for (let index = 0; count === undefined ? !input.skip(NULL) : index < count; index++) {
+    path.moveTo('key', index)
+    const key = source.value()
+    codes.push(source.code)
+    checkNewKey(source, keyed, key)
+    origin.hasNegativeZero ||= Object.is(key, -0)
+    if (isMap(keyed)) {
+      path.moveTo('value', key)
+      keyed.set(key, source.value())
+      codes.push(source.code)
+    } else keyed.add(key)
+  }
+  path.moveTo(undefined)
+  takeBoxes(codes, keyed, origin)
+  return keyed
+}
+
+/** Takes the codes of the entries that have just been read off the stack. */
+function takeBoxes(codes: ByteStack, keyed: Keyed, origin: Origin): void {
+  const { bytes, length } = codes
+  const width = isMap(keyed) ? 2 : 1
+  const start = length - width * keyed.size
+  codes.length = start
+  origin.keys = setOfCodes(bytes, start, length, width)
+  origin.values = isMap(keyed) ? setOfCodes(bytes, start + 1, length, width) : 0
+  if (!isAmbiguous(origin.keys) && !isAmbiguous(origin.values)) return
+  const codesAt = (at: number): [number, number] => [bytes[at], bytes[at + width - 1]]
+  origin.entryCodes = new Map(
+    [...keyed.keys()].map((key, index) => [key, codesAt(start + index * width)]),
+  )
+}
+
+export interface Entry extends BoxedKey {
+  readonly value: unknown
+  readonly valueBox: Box | undefined
+}
+
+/** What an object is equal by in Java, if that is not its identity. */
+function equalityOf(key: object): string | number | undefined {
+  if (key instanceof Date) return Number.isNaN(key.getTime()) ? undefined : key.getTime()
+  if (!shapeOf(key)) return undefined
+  const text = textOf(key as Instance)
+  return text && `${classNameOf(key as Instance)} ${text}`
+}
+
+/** Two equal elements of a set are one, but of two values for one key Java would lose one. */
+function withoutRepeats(sink: Sink, keyed: Keyed, entries: Entry[]): Entry[] {
+  const seen = new Set<unknown>()
+  function isRepeat({ key, keyBox }: Entry): boolean {
+    if (key === undefined) return keyed.has(null)
+    if (keyBox === LONG) return LONG.fits(key) && keyed.has(BigInt(key as number))
+    const equality = isObject(key) ? equalityOf(key) : undefined
+    return equality !== undefined && seen.size === seen.add(equality).size
+  }
+  return entries.filter((entry, index) => {
+    if (!isRepeat(entry)) return true
+    if (!isMap(keyed)) return false
+    sink.path.moveTo('key', index)
+    return sink.refuse('Java cannot tell this key from another of the map')
+  })
+}
+
+/** The entries as they will be written, and in that order. */
+export function entriesOf(sink: Sink, keyed: Keyed, origin: Origin): Entry[] {
+  const keys = [...keyed.keys()]
+  const values = isMap(keyed) ? [...keyed.values()] : []
+  const { entryCodes } = origin
+  const boxingOf = (column: unknown[], read: BoxSet, side: number): Boxing =>
+    read === 0
+      ? boxingOfAll(column, read, sink.numbers)
+      : boxingOfEach(read, sink.numbers, entryCodes && ((at) => entryCodes.get(keys[at])?.[side]))
+  const keyBoxing = boxingOf(keys, origin.keys, 0)
+  const valueBoxing = boxingOf(values, origin.values, 1)
+  const all = keys.map((found, index) => {
+    const key = found === 0 && origin.hasNegativeZero ? -0 : found
+    const value = values[index]
+    return { key, keyBox: keyBoxing(key, index), value, valueBox: valueBoxing(value, index) }
+  })
+  const entries = withoutRepeats(sink, keyed, all)
+  if (origin.order) sortByKey(sink, entries, origin)
+  return entries
+}
+
+/** What a class cannot hold. */
+export type Nulls = 'allowed' | 'not as keys' | 'refused'
+
+export function writeEntries(
+  sink: Sink,
+  keyed: Keyed,
+  { type }: Origin,
+  entries: Entry[],
+  nulls: Nulls = 'allowed',
+): void {
+  const refuseNull = (value: unknown): void => {
+    if (value === null || value === undefined)
+      sink.refuse(`${shortened(type.name)} cannot hold null`)
+  }
+  const hasValues = isMap(keyed)
+  for (let index = 0; index < entries.length; index++) {
+    const { key, keyBox, value, valueBox } = entries[index]
+    sink.path.moveTo('key', index)
+    if (nulls !== 'allowed') refuseNull(key)
+    sink.value(key, keyBox)
+    if (!hasValues) continue
+    sink.path.moveTo('value', key)
+    if (nulls === 'refused') refuseNull(value)
+    sink.value(value, valueBox)
+  }
+}
