@@ -4,7 +4,7 @@
 
 import { describe, SerializationError } from '../errors'
 import { writeArray } from './array-data'
-import type { Box } from './boxes'
+import { type Box, BOXES } from './boxes'
 import { classOfObject, usualBoxOf, usualClassOf } from './class-choice'
 import type { JavaClass } from './classes'
 import type { Keyed } from './conversions/entries'
@@ -57,6 +57,8 @@ export class Writer implements Sink {
   private nextHandle = java.FIRST_HANDLE
   private readonly objects = LargeMap.strong<object, number>()
   private readonly classes = new Map<JavaClass, number>()
+  /** The same handles by the codes of the boxes, since a lookup is much of the cost of a number. */
+  private readonly boxHandles: (number | undefined)[] = BOXES.map(() => undefined)
   private readonly strings = new Map<string | number, { text: string; handle: number }>()
 
   constructor(
@@ -163,7 +165,12 @@ export class Writer implements Sink {
 
   private boxed(value: unknown, box: Box): void {
     checkFits(this, value, box, box.type.name)
-    this.begin(java.OBJECT, box.type)
+    this.output.byte(java.OBJECT)
+    if (!this.refer(this.boxHandles[box.code])) {
+      this.description(box.type)
+      this.boxHandles[box.code] = this.classes.get(box.type)
+    }
+    this.nextHandle++
     this.output.primitive(box, value)
   }
 
