@@ -11,6 +11,7 @@ import { CLASSICS, CROSSOVER, MAIN, SCALING } from './cases.mjs'
 import { measureEveryday } from './everyday/index.mjs'
 import { megabytes, progress, speedup, time, times, timeWithSpread } from './format.mjs'
 import { measureGrowth } from './growth/index.mjs'
+import { measureJava } from './java/index.mjs'
 import { measure } from './measure.mjs'
 import { measurePatterns } from './patterns.mjs'
 import { measurePrograms } from './programs/index.mjs'
@@ -71,6 +72,7 @@ export const BENCHMARKS = [
   ...cases('operations', MAIN, THOROUGH, { quick: true, published: true }),
   ...cases('crossover', CROSSOVER, LIGHT, { published: true }),
   ...cases('extras', [...SCALING, ...CLASSICS], LIGHT),
+  whole('java', measureJava, { quick: true }),
   whole('everyday', () => measureEveryday(), { quick: true, headline: true }),
   // Last, because they grow this process, and on Linux a child's peak memory starts at its parent's.
   whole('threads', measureThreads, { quick: true }),

@@ -71,6 +71,20 @@ function serverTable() {
   )
 }
 
+function javaTable() {
+  return table(
+    ['100,000 beans', 'Time', 'Speed', 'First read'],
+    Object.entries(load('java')).map(
+      ([title, { readObject: ours, 'java-deserialization': theirs }]) => [
+        title,
+        time(ours.best),
+        times(theirs.best / ours.best),
+        times(theirs.first / ours.first),
+      ],
+    ),
+  )
+}
+
 function growthTable() {
   const rowsOn = (node, note) =>
     Object.entries(load('growth', node)).map(([name, figures]) => [
@@ -207,6 +221,7 @@ export async function writeReport() {
       everydayTable(everyday),
       summary(load('everyday', NEXT_NODE), NEXT_NODE),
     ].join('\n\n'),
+    java: javaTable(),
     threads: threadsTable(),
     crossover: crossoverTable(),
     machine: machine(),

@@ -1,5 +1,4 @@
 // Reading a serialized list of beans, against npm's java-deserialization.
-// On its own: node bench/java/index.mjs
 
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -14,7 +13,7 @@ const [OURS, THEIRS] = ['readObject', 'java-deserialization']
 const here = join(root, 'bench', 'java')
 
 /** Prints and returns, for each case and parser, the nanoseconds of the first read and of the best. */
-export function measureJava({ brief }) {
+export function measureJava({ hurried }) {
   const folder = mkdtempSync(join(tmpdir(), 'java-bench-'))
   const file = join(folder, 'beans.ser')
   const results = {}
@@ -25,7 +24,7 @@ export function measureJava({ brief }) {
         name,
         { command: [process.execPath, join(here, 'worker.mjs'), name, file, field] },
       ])
-      const figures = medianOfRuns(title, Object.fromEntries(contenders), brief ? 1 : 3)
+      const figures = medianOfRuns(title, Object.fromEntries(contenders), hurried ? 1 : 3)
       for (const read of ['first', 'best']) {
         const [ours, theirs] = [figures[OURS][read], figures[THEIRS][read]]
         const label = `${title}, ${read} read`.padEnd(36)
@@ -40,6 +39,3 @@ export function measureJava({ brief }) {
   }
   return results
 }
-
-if (process.argv[1] === join(here, 'index.mjs'))
-  measureJava({ brief: process.argv.includes('--brief') })

@@ -9,7 +9,7 @@ import { ArrayDeque } from '../lists/array-deque'
 import { ArrayList } from '../lists/array-list'
 import { LinkedList } from '../lists/linked-list'
 import { arrayStoreOf } from '../lists/root-list'
-import { type Traits, withBox } from '../stores/store'
+import { keepBox } from '../stores/store'
 import type { List, ReadonlyList } from '../types'
 
 export { allocate, clampReferences, typedArrayName } from '../memory'
@@ -80,16 +80,8 @@ export function labelOf(value: unknown): string | undefined {
   return passportOf(value)?.box
 }
 
-/** Making traits costs more than reading a short list, so lists with one label share theirs. */
-const labelled = new WeakMap<Traits<unknown>, Map<string, Traits<unknown>>>()
-
 export function setLabel(list: List<unknown>, label: string): void {
-  const { root } = internals(list).$$store
-  let byLabel = labelled.get(root.traits)
-  if (byLabel === undefined) labelled.set(root.traits, (byLabel = new Map()))
-  let traits = byLabel.get(label)
-  if (traits === undefined) byLabel.set(label, (traits = withBox(root.traits, label)))
-  root.traits = traits
+  keepBox(internals(list).$$store.root, label)
 }
 
 /**

@@ -14,6 +14,8 @@ import { UNBOX_FROM, referenceArray } from './slices'
 /** Shared by every list that has no room yet, so it is never written. */
 export const NO_REFERENCES: never[] = referenceArray<never>(1)
 
+/** The engine would give an array this short twice the slots, and take as long as a copy does. */
+const COPY_UP_TO = 16
 /** `splice` moves an element this many times faster than a loop does. */
 const SPLICE_SPEED = 16
 /** Below this many elements to move, the call costs more than that saves. */
@@ -56,9 +58,9 @@ export function grow<T>(slots: ReferenceSlots<T>, needed: number, capacity: numb
   const room = presized ? capacity : clampReferences(wanted)
   if (room <= end) return
   if (room > MAX_RESIZABLE) slots.data = padded(data, room)
-  else if (leaps) {
-    slots.data = referenceArray(room)
-    for (let i = head; i < head + size; i++) slots.data[i] = data[i]
+  else if (leaps || room <= COPY_UP_TO) {
+    const copy = (slots.data = referenceArray<T | undefined>(room))
+    for (let i = head; i < head + size; i++) copy[i] = data[i]
   } else if (room >= UNBOX_FROM) data.length = room
   slots.end = room
 }

@@ -35,8 +35,11 @@ export function isUnboxed<T>(slice: Slice<T>): slice is BlockSlice<T> {
 
 /** From this size on, an `ArrayList` of any numbers is worth a block. */
 export const UNBOX_FROM = 1024
-/** An engine array boxes each number but a small integer, so those go into a block much sooner. */
-export const UNBOX_FRACTIONS_FROM = 32
+/**
+ * An engine array boxes each number but a small integer, so those go into a block much sooner. The move
+ * costs more than building a shorter list does.
+ */
+export const UNBOX_FRACTIONS_FROM = 24
 
 /** Up to this many elements, a loop beats the calls to `slice` and `includes`. */
 const SLICE_FROM = 64

@@ -36,12 +36,15 @@ export function newTraits<T>(changes: Partial<Traits<T>> = {}): Traits<T> {
   return traits
 }
 
-/** The same traits, for elements that Java had in that box. */
-export function withBox<T>(traits: Traits<T>, box: string): Traits<T> {
-  return opaque(traits, { box })
+const boxed = /* @__PURE__ */ new WeakMap<object, Map<string, Traits<any>>>()
+
+/** The same traits, for elements that Java had in that box. They are slow to make, so they are kept. */
+function withBox<T>(traits: Traits<T>, box: string): Traits<T> {
+  const byBox = boxed.get(traits) ?? boxed.set(traits, new Map()).get(traits)!
+  return byBox.get(box) ?? byBox.set(box, opaque(traits, { box })).get(box)!
 }
 
-/** For a new store whose elements come from one with that box. */
+/** For a new store whose elements came in that box, from a stream or from another store. */
 export function keepBox<T>(store: RootStore<T>, box: string | undefined): void {
   if (box !== undefined) store.traits = withBox(store.traits, box)
 }
