@@ -138,8 +138,8 @@ test('a comparator that throws at any call has changed nothing, and one that med
         left = fatal
         trouble = () => queue.add(100)
         assertThrows(() => call(queue), ConcurrentModificationError)
-        const rest = drain(queue).filter((x) => x >= 0)
-        assert.deepEqual([...new Set(rest)], [...range(40), 100])
+        // Only `removeIf` compares in a copy, and lets such a change stand.
+        assert.deepEqual(drain(queue), call === calls[4] ? [...range(40), 100] : range(40))
       }
     }
   }

@@ -37,18 +37,19 @@ export function bestFinder<T, S extends Store<T>>(
     const hint = hintFor(list)
     let best: T | undefined
     let bestKey: unknown
+    // The best key again if it is a number, where it stays unboxed. Nothing compares with NaN.
+    let cut = NaN
     for (let i = 0, { size } = store; i < size; i++) {
       const { modCount } = store
       const value = read(store, i, hint)
       const next = key(value, i)
-      const numbers = typeof next === 'number' && typeof bestKey === 'number'
-      // Most numbers lose by one comparison, and are then never boxed.
-      if (!(numbers && (greatest ? next < (bestKey as number) : next > (bestKey as number)))) {
-        if (i === 0) familyOf(next)
-        if (i === 0 || (greatest ? isBefore(bestKey, next) : isBefore(next, bestKey))) {
-          best = value
-          bestKey = next
-        }
+      checkModCount(store.modCount, modCount)
+      if (typeof next === 'number' && (greatest ? next < cut : next > cut)) continue
+      if (i === 0) familyOf(next)
+      if (i === 0 || (greatest ? isBefore(bestKey, next) : isBefore(next, bestKey))) {
+        best = value
+        bestKey = next
+        cut = typeof next === 'number' ? next : NaN
       }
       checkModCount(store.modCount, modCount)
     }

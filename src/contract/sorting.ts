@@ -4,7 +4,7 @@
 import { checkAnswers, checkFunction } from '../checks'
 import { IllegalArgumentError, wrongType } from '../errors'
 import { allocate } from '../memory'
-import { sortedCopy } from '../order/by-comparator'
+import { sortedByOwnOrder, sortedCopy } from '../order/by-comparator'
 import { sortByValue } from '../order/by-value'
 import { ASCENDING } from '../order/key-order'
 import { copyDoubles } from '../order/numbers'
@@ -56,10 +56,13 @@ function sortNaturally<T>(store: Store<T>): void {
   const compare = ownComparator(familyOf(keys.data[keys.from]))
   if (compare) commonFamily(keys)
   store.checkUnchanged(modCount)
-  if (compare || size < BULK_FROM) return sortWith(store, compare ?? compareNaturally)
+  if (!compare && size < BULK_FROM) return sortWith(store, compareNaturally)
   const numbers = copyDoubles(keys) as BlockSlice<any> | undefined
   numbers?.type.backend.sort(numbers.data, numbers.from, numbers.to)
-  const sorted = numbers ?? (sortNearlySorted(keys) as Slice<T> | undefined)
+  const sorted: Slice<any> | undefined = compare
+    ? sortedByOwnOrder(keys, compare)
+    : (numbers ?? sortNearlySorted(keys))
+  store.checkUnchanged(modCount)
   if (sorted) return store.overwrite(0, sorted)
   const order = stableOrder([{ keys, order: ASCENDING }], size)
   store.checkUnchanged(modCount)

@@ -1,4 +1,4 @@
-// The merge sort, compiled once for engine arrays and once for blocks.
+// The merge sort, compiled for engine arrays, for blocks, and for objects that order themselves.
 
 import { allocate, type Block, type BlockConstructor, BOX_UP_TO, part, sliceArray } from '../memory'
 import { copyReferences, isUnboxed, type Slice, sliceOf, sliceOfCopy } from '../stores/slices'
@@ -27,6 +27,11 @@ export function sortedCopy<T>(values: Slice<T>, compare: Comparator<T>): Slice<T
   const copy = unboxed ? part(unboxed.data, unboxed.from, unboxed.to) : copyReferences(values)
   sortInPlace(copy, compare)
   return unboxed ? sliceOf(copy, unboxed.type) : sliceOfCopy(copy as T[])
+}
+
+/** This copy of the sort meets no caller's comparator, so V8 can inline the objects' own method. */
+export function sortedByOwnOrder<T>(values: Slice<T>, compare: Comparator<T>): Slice<T> {
+  return sliceOfCopy(mergeSort(copyReferences(values), compare, copyArray))
 }
 
 export function sortPositions(positions: number[] | Uint32Array, precedes: Precedes<number>): void {

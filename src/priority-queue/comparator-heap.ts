@@ -1,4 +1,3 @@
-import { checkModCount } from '../checks'
 import type { Comparator } from '../types'
 import { type Judge, judgeOf, readAnswer } from '../values/comparators'
 import { compareNaturally, familyOf } from '../values/natural-order'
@@ -19,38 +18,39 @@ export class ComparatorHeap<T> extends Heap<T> {
 
   protected override admit(value: T): void {
     // The first element is compared with no other, and must have a natural order all the same.
-    if (this.size > 0 || this.judge.compare !== compareNaturally) return
-    const { modCount } = this
-    familyOf(value)
-    this.checkUnchanged(modCount)
+    if (this.size === 0 && this.judge.compare === compareNaturally) familyOf(value)
   }
 
-  protected override climb(entry: number, hole: number): number {
-    const { slots, judge, modCount } = this
+  protected override siftUp(slot: number): void {
+    const { slots, judge } = this
     const { compare } = judge
-    const value = slots[entry]
-    let at = hole
-    for (; at > 0; at = (at - 1) >> 1) {
-      const parent = slots[(at - 1) >> 1]
-      const rises = readAnswer(judge, compare(value, parent), value, parent)
-      checkModCount(this.modCount, modCount)
-      if (!rises) break
+    const value = slots[slot]
+    let at = slot
+    try {
+      for (; at > 0; at = (at - 1) >> 1) {
+        const parent = slots[(at - 1) >> 1]
+        if (!readAnswer(judge, compare(value, parent), value, parent)) break
+        slots[at] = parent
+      }
+    } finally {
+      slots[(this.landing = at)] = value
     }
-    return at
   }
 
-  protected override sink(entry: number, hole: number, end: number): number {
-    const { slots, modCount } = this
-    const { compare } = this.judge
-    const value = slots[entry]
-    let at = hole
-    for (let child = 2 * at + 1; child < end; child = 2 * (at = child) + 1) {
-      if (child + 1 < end) child += +((compare(slots[child], slots[child + 1]) as number) > 0)
-      checkModCount(this.modCount, modCount)
-      const sinks = (compare(value, slots[child]) as number) > 0
-      checkModCount(this.modCount, modCount)
-      if (!sinks) break
+  protected override siftDown(slot: number, end: number): void {
+    const { slots } = this
+    const compare = this.judge.compare as (a: T, b: T) => number
+    const value = slots[slot]
+    let at = slot
+    try {
+      for (let child = 2 * at + 1; child < end; child = 2 * (at = child) + 1) {
+        let lesser = slots[child]
+        if (child + 1 < end && compare(lesser, slots[child + 1]) > 0) lesser = slots[++child]
+        if (!(compare(value, lesser) > 0)) break
+        slots[at] = lesser
+      }
+    } finally {
+      slots[(this.landing = at)] = value
     }
-    return at
   }
 }

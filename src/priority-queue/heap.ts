@@ -1,14 +1,10 @@
 // Java's binary heap. It makes the same comparisons as the JDK's, so ties end up in the same places.
-//
-// A change first finds where an entry belongs, which may run the caller's code, and only then moves
-// anything. So a comparator that throws has changed nothing.
 
-import { checkModCount } from '../checks'
+import { checkModCount, refuseChange } from '../checks'
 import { wrongType } from '../errors'
 import { grownCapacity } from '../growth'
 import { checkReferences, clampReferences } from '../memory'
 import { referenceArray, type Slice, sliceOfCopy, writeReferences } from '../stores/slices'
-import { shift } from './shift.per-kind'
 
 /** A longer copy of the first `size` slots. */
 export function enlarged<T>(slots: T[], size: number, room: number): T[] {
@@ -17,23 +13,32 @@ export function enlarged<T>(slots: T[], size: number, room: number): T[] {
   return copy
 }
 
+export function exchange<T>(slots: T[], a: number, b: number): void {
+  const value = slots[a]
+  slots[a] = slots[b]
+  slots[b] = value
+}
+
 /** An entry is an element and whatever a subclass keeps beside it. Each is known by its slot. */
 export abstract class Heap<T> {
   slots: T[] = referenceArray(1)
   size = 0
   modCount = 0
+  /** Where the last sift left its entry, also if the caller's code threw. */
+  protected landing = 0
+  /** An entry is on its way, so the caller's code must not start another change. */
+  private busy = false
 
-  /** Where the entry belongs, at the hole or above it. */
-  protected abstract climb(entry: number, hole: number): number
-  /** Where the entry belongs, at the hole or below it, among the first `end` slots. */
-  protected abstract sink(entry: number, hole: number, end: number): number
+  protected abstract siftUp(slot: number): void
+  /** It looks at the first `end` slots only. */
+  protected abstract siftDown(slot: number, end: number): void
   /** Works out what is kept beside a new element, which is to be in the slot after the last. */
   protected abstract admit(value: T): void
   /** An empty heap with the same order. */
   abstract sibling(): Heap<T>
 
-  protected move(entry: number, hole: number, target: number): void {
-    shift(this.slots, entry, hole, target)
+  protected swap(a: number, b: number): void {
+    exchange(this.slots, a, b)
   }
 
   protected release(slot: number): void {
@@ -49,41 +54,31 @@ export abstract class Heap<T> {
     this.slots[this.size++] = source.slots[slot]
   }
 
-  check(): void {}
-
-  slice(from: number, to: number): Slice<T> {
-    return { ...sliceOfCopy(this.slots), from, to }
-  }
-
-  /** Gives the slot that the value ends up in. */
-  add(value: T): number {
+  add(value: T): void {
     const { size } = this
-    this.stage(value)
-    let target
+    this.begin(size)
     try {
-      target = this.climb(size, size)
+      this.stage(value)
+      this.siftUp(size)
     } catch (error) {
-      this.release(this.size)
+      this.takeBack(this.landing, size)
       throw error
+    } finally {
+      this.busy = false
     }
-    this.move(size, size, target)
     this.recordChange(1)
-    return target
   }
 
   addAll(values: T[]): void {
-    const targets = referenceArray<number>(values.length)
+    const landings = referenceArray<number>(values.length)
     const { size, modCount } = this
-    let added = 0
     try {
-      for (; added < values.length; added++) targets[added] = this.add(values[added])
-    } catch (error) {
-      // A change that the caller's code made stays, and what came before it can then not be undone.
-      if (this.modCount !== ((modCount + added) | 0)) throw error
-      while (added-- > 0) {
-        this.move(targets[added], targets[added], size + added)
-        this.release(--this.size)
+      for (let i = 0; i < values.length; i++) {
+        this.add(values[i])
+        landings[i] = this.landing
       }
+    } catch (error) {
+      while (this.size > size) this.takeBack(landings[--this.size - size], this.size)
       this.modCount = modCount
       throw error
     }
@@ -92,9 +87,17 @@ export abstract class Heap<T> {
   removeAt(slot: number): T {
     const value = this.slots[slot]
     const last = this.size - 1
-    if (slot < last) {
-      const below = this.sink(last, slot, last)
-      this.move(last, slot, below === slot ? this.climb(last, slot) : below)
+    this.begin(slot)
+    this.swap(slot, last)
+    try {
+      this.siftDown(slot, last)
+      if (this.landing === slot && slot < last) this.siftUp(slot)
+    } catch (error) {
+      this.carry(this.landing, slot)
+      this.swap(slot, last)
+      throw error
+    } finally {
+      this.busy = false
     }
     this.release(last)
     this.recordChange(-1)
@@ -109,6 +112,7 @@ export abstract class Heap<T> {
 
   /** A new heap of the entries that pass, whose keys are not computed again. */
   filter(keeps: (slot: number) => boolean): this {
+    this.checkIdle()
     const kept = this.sibling() as this
     kept.grow(this.size + 1)
     for (let slot = 0; slot < this.size; slot++) if (keeps(slot)) kept.append(this, slot)
@@ -116,18 +120,36 @@ export abstract class Heap<T> {
   }
 
   heapify(): this {
-    const { size } = this
-    for (let at = (size >> 1) - 1; at >= 0; at--) this.move(at, at, this.sink(at, at, size))
+    for (let at = (this.size >> 1) - 1; at >= 0; at--) this.siftDown(at, this.size)
     return this
   }
 
   recordChange(count: number): void {
+    this.checkIdle()
     this.size += count
     this.modCount = (this.modCount + 1) | 0
   }
 
+  // With these three, a heap prints as a store does.
+
+  check(): void {}
+
   checkUnchanged(modCount: number): void {
     checkModCount(this.modCount, modCount)
+  }
+
+  slice(from: number, to: number): Slice<T> {
+    return { ...sliceOfCopy(this.slots), from, to }
+  }
+
+  private checkIdle(): void {
+    if (this.busy) refuseChange()
+  }
+
+  private begin(slot: number): void {
+    this.checkIdle()
+    this.busy = true
+    this.landing = slot
   }
 
   /** Puts a new entry in the slot after the last. */
@@ -141,5 +163,20 @@ export abstract class Heap<T> {
     }
     this.admit(value)
     this.slots[size] = value
+  }
+
+  /** Undoes a sift: takes an entry up or down the path to that slot, with no comparison. */
+  private carry(from: number, to: number): void {
+    if (from === to) return
+    const parent = (Math.max(from, to) - 1) >> 1
+    if (from < to) this.carry(from, parent)
+    this.swap(parent, Math.max(from, to))
+    if (from > to) this.carry(parent, to)
+  }
+
+  /** Undoes the addition of an entry, which came in at `slot`. */
+  private takeBack(landing: number, slot: number): void {
+    this.carry(landing, slot)
+    if (slot < this.slots.length) this.release(slot)
   }
 }

@@ -10,14 +10,22 @@ import { type Key, keyPrecedence } from '../order/key-order'
 import { referenceArray } from '../stores/slices'
 import type { Precedes } from '../values/comparators'
 import { type Family, familyOf, isMissing, numberReader } from '../values/natural-order'
-import { enlarged, Heap } from './heap'
-import { shift } from './shift.per-kind'
+import { enlarged, exchange, Heap } from './heap'
+
+/** An entry's keys, unless its rank gives its one key back. */
+type Exact = unknown[] | undefined
+
+function isPlain(key: unknown): key is number {
+  return typeof key === 'number' && key === key && !Object.is(key, -0)
+}
 
 export class KeyedHeap<T> extends Heap<T> {
   private ranks = new Float64Array(1)
-  private exactKeys: (unknown[] | undefined)[] | undefined = undefined
+  private exactKeys: Exact[] | undefined = undefined
   /** Of each key that is in natural order. Ranks alone would let a string pass among numbers. */
   private families: (Family | undefined)[] = []
+  /** There is one key, and it is in the natural order of numbers. */
+  private takesPlain = false
   private readonly precedes: Precedes<unknown>[]
   private readonly sign: number
 
@@ -32,50 +40,66 @@ export class KeyedHeap<T> extends Heap<T> {
   }
 
   protected override admit(value: T): void {
-    const { keys, size, modCount } = this
-    const { select } = keys[0]
-    const first = select ? select(value, size) : value
-    const plain = typeof first === 'number' && first === first && !Object.is(first, -0)
-    if (plain && keys.length === 1 && this.families[0] === 'numeric') {
-      this.checkUnchanged(modCount)
-      this.ranks[size] = this.sign * first
-      return
-    }
-    const exact = keys.map(({ select }, i) =>
-      i === 0 ? first : select ? select(value, size) : value,
-    )
-    const families = exact.map((key, i) => this.familyAt(i, key))
-    const rank = this.rankOf(first, families[0])
-    this.checkUnchanged(modCount)
-    this.families = families
-    this.ranks[size] = rank
-    if (!plain || keys.length > 1 || keys[0].compare) this.keep(size, exact)
+    const { select } = this.keys[0]
+    const key = select ? select(value, this.size) : value
+    if (this.takesPlain && isPlain(key)) this.ranks[this.size] = this.sign * key
+    else this.admitOther(value, key)
   }
 
-  protected override climb(entry: number, hole: number): number {
-    let at = hole
-    while (at > 0 && this.isBefore(entry, (at - 1) >> 1)) at = (at - 1) >> 1
-    return at
-  }
-
-  protected override sink(entry: number, hole: number, end: number): number {
-    const { ranks, exactKeys } = this
-    let at = hole
-    for (let child = 2 * at + 1; child < end; child = 2 * (at = child) + 1) {
-      if (child + 1 < end) {
-        // Which child is the lesser cannot be predicted, so this has no branch on it.
-        const tied = exactKeys !== undefined && ranks[child + 1] === ranks[child]
-        child += tied ? +this.breakTie(child + 1, child) : +(ranks[child + 1] < ranks[child])
+  protected override siftUp(slot: number): void {
+    const { slots, ranks, exactKeys } = this
+    const value = slots[slot]
+    const rank = ranks[slot]
+    const exact = exactKeys?.[slot]
+    let at = slot
+    try {
+      for (let parent = (at - 1) >> 1; at > 0; parent = ((at = parent) - 1) >> 1) {
+        const other = ranks[parent]
+        if (!(rank < other || (rank === other && this.breakTie(exact, exactKeys?.[parent], rank))))
+          break
+        slots[at] = slots[parent]
+        ranks[at] = other
+        if (exactKeys !== undefined) exactKeys[at] = exactKeys[parent]
       }
-      if (!this.isBefore(child, entry)) break
+    } finally {
+      this.land(at, value, rank, exact)
     }
-    return at
   }
 
-  protected override move(entry: number, hole: number, target: number): void {
-    super.move(entry, hole, target)
-    shift(this.ranks, entry, hole, target)
-    if (this.exactKeys !== undefined) shift(this.exactKeys, entry, hole, target)
+  protected override siftDown(slot: number, end: number): void {
+    const { slots, ranks, exactKeys } = this
+    const value = slots[slot]
+    const rank = ranks[slot]
+    const exact = exactKeys?.[slot]
+    let at = slot
+    try {
+      for (let child = 2 * at + 1; child < end; child = 2 * (at = child) + 1) {
+        if (child + 1 < end) {
+          const left = ranks[child]
+          const right = ranks[child + 1]
+          // Which child is the lesser cannot be predicted, so there is no branch on that.
+          if (exactKeys === undefined || left !== right) child += +(right < left)
+          else child += +this.breakTie(exactKeys[child + 1], exactKeys[child], left)
+        }
+        const other = ranks[child]
+        if (!(other < rank || (other === rank && this.breakTie(exactKeys?.[child], exact, rank))))
+          break
+        slots[at] = slots[child]
+        ranks[at] = other
+        if (exactKeys !== undefined) exactKeys[at] = exactKeys[child]
+      }
+    } finally {
+      this.land(at, value, rank, exact)
+    }
+  }
+
+  protected override swap(a: number, b: number): void {
+    const { ranks, exactKeys } = this
+    const rank = ranks[a]
+    ranks[a] = ranks[b]
+    ranks[b] = rank
+    super.swap(a, b)
+    if (exactKeys !== undefined) exchange(exactKeys, a, b)
   }
 
   protected override release(slot: number): void {
@@ -99,29 +123,41 @@ export class KeyedHeap<T> extends Heap<T> {
     super.append(source, slot)
   }
 
+  private admitOther(value: T, first: unknown): void {
+    const { keys, size } = this
+    const exact = keys.map(({ select }, i) =>
+      i === 0 ? first : select ? select(value, size) : value,
+    )
+    const families = exact.map((key, i) => this.familyAt(i, key))
+    this.ranks[size] = this.rankOf(first, families[0])
+    this.families = families
+    this.takesPlain = keys.length === 1 && families[0] === 'numeric'
+    if (!(this.takesPlain && isPlain(first))) this.keep(size, exact)
+  }
+
   private keep(slot: number, exact: unknown[]): void {
     this.exactKeys ??= referenceArray(this.slots.length)
     this.exactKeys[slot] = exact
   }
 
-  private isBefore(a: number, b: number): boolean {
-    const { ranks } = this
-    if (ranks[a] < ranks[b]) return true
-    return this.exactKeys !== undefined && ranks[a] === ranks[b] && this.breakTie(a, b)
+  private land(slot: number, value: T, rank: number, exact: Exact): void {
+    this.landing = slot
+    this.slots[slot] = value
+    this.ranks[slot] = rank
+    if (this.exactKeys !== undefined) this.exactKeys[slot] = exact
   }
 
-  private breakTie(a: number, b: number): boolean {
-    const { precedes, modCount } = this
-    const [first, second] = [this.exactKeys![a], this.exactKeys![b]]
+  /** Whether the first of two entries of that rank comes before the second. */
+  private breakTie(first: Exact, second: Exact, rank: number): boolean {
     if (first === second) return false
-    const plain = this.sign * this.ranks[first ? b : a]
+    const { precedes } = this
+    // Adding zero turns -0, which is no plain key, into 0.
+    const plain = this.sign * rank + 0
     for (let i = 0; ; i++) {
-      const x = first ? first[i] : plain
-      const y = second ? second[i] : plain
-      const before = precedes[i](x, y)
-      const settled = before || i === precedes.length - 1 || precedes[i](y, x)
-      this.checkUnchanged(modCount)
-      if (settled) return before
+      const a = first ? first[i] : plain
+      const b = second ? second[i] : plain
+      if (precedes[i](a, b)) return true
+      if (i === precedes.length - 1 || precedes[i](b, a)) return false
     }
   }
 

@@ -9,7 +9,7 @@ use super::quickselect::quickselect;
 use super::rank::{Rank, Ranked};
 use super::{runs, sample};
 use crate::isa::Isa;
-use crate::scratch::{OutOfMemory, scratch};
+use crate::scratch::{OutOfMemory, reserved, scratch};
 use crate::search::{End, position};
 
 /// Elements sifted at a time, once one of them is a candidate.
@@ -25,7 +25,13 @@ pub fn top<T: Ranked>(
     out: &mut [T],
 ) -> Result<(), OutOfMemory> {
     let direction = direction::<T::Rank>(greatest);
-    let mut ranks = least_ranks(isa, items, move |item| item.rank() ^ direction, out.len())?;
+    let mut ranks = least_ranks(
+        isa,
+        items,
+        move |item| item.rank() ^ direction,
+        out.len(),
+        None,
+    )?;
     runs::sort(isa, &mut ranks);
     for (slot, &rank) in out.iter_mut().zip(&ranks) {
         *slot = T::from_rank(rank ^ direction);
@@ -53,30 +59,23 @@ pub fn top_indices<T: Ranked>(
             item.rank() ^ direction
         }
     };
-    let mut ranks = least_ranks(isa, items, rank, out.len())?;
+    let mut chunks = reserved(items.len().div_ceil(CHUNK))?;
+    let mut ranks = least_ranks(isa, items, rank, out.len(), Some(&mut chunks))?;
     let Some(&cut) = ranks.last() else {
         return Ok(());
     };
     // Of the items that tie at the cut, only the first few are wanted.
     let mut ties = ranks.iter().filter(|&&rank| rank == cut).count();
     let mut positions = scratch(out.len(), 0u32)?;
-    let (mut at, mut found) = (0, 0);
-    while found < out.len() {
-        let takes_ties = ties > 0;
-        let wanted = move |item| (rank(item) < cut) | (takes_ties & (rank(item) == cut));
-        let Some(skipped) = position(isa, &items[at..], End::Front, wanted) else {
-            break;
-        };
-        at += skipped;
-        // Where one is wanted, many may be, and a search for each would cost more than this.
-        for &item in &items[at..items.len().min(at + 32)] {
-            let rank = rank(item);
-            if found < out.len() && (rank < cut || (rank == cut && ties > 0)) {
+    let mut found = 0;
+    for start in chunks {
+        let chunk = &items[start..items.len().min(start + CHUNK)];
+        for (at, rank) in (start..).zip(chunk.iter().map(|&item| rank(item))) {
+            if rank <= cut && (rank < cut || ties > 0) && found < out.len() {
                 ties -= usize::from(rank == cut);
                 (ranks[found], positions[found]) = (rank, at as u32);
                 found += 1;
             }
-            at += 1;
         }
     }
     order(isa, &ranks, out, false, false)?;
@@ -89,20 +88,27 @@ fn direction<R: Rank>(turned: bool) -> R {
     if turned { !R::zeroed() } else { R::zeroed() }
 }
 
-/// The `k` least ranks, with the greatest of them last.
+/// The `k` least ranks, with the greatest of them last. `chunks` gets the start of each chunk that may
+/// hold one, so that the others need no second read.
 fn least_ranks<T: Copy, R: Rank>(
     isa: Isa,
     items: &[T],
     rank: impl Fn(T) -> R + Copy,
     k: usize,
+    mut chunks: Option<&mut Vec<usize>>,
 ) -> Result<Vec<R>, OutOfMemory> {
     if k == 0 {
         return Ok(Vec::new());
     }
     let mut pool = scratch(items.len().min(2 * k + 2 * CHUNK), R::zeroed())?;
-    let mut found = gather(isa, items, rank, guess(isa, items, rank, k), k, &mut pool);
-    if found < k {
-        found = gather(isa, items, rank, None, k, &mut pool);
+    let mut found = 0;
+    for limit in [guess(isa, items, rank, k), None] {
+        chunks.iter_mut().for_each(|chunks| chunks.clear());
+        let sifted = |start| chunks.iter_mut().for_each(|chunks| chunks.push(start));
+        found = gather(isa, items, rank, limit, k, &mut pool, sifted);
+        if found >= k {
+            break;
+        }
     }
     keep_least(isa, &mut pool[..found], k);
     pool.truncate(k);
@@ -128,8 +134,9 @@ fn gather<T: Copy, R: Rank>(
     mut limit: Option<R>,
     k: usize,
     pool: &mut [R],
+    mut sifted: impl FnMut(usize),
 ) -> usize {
-    let mut found = 0;
+    let (len, mut found) = (items.len(), 0);
     while !items.is_empty() {
         if found + items.len().min(CHUNK) > pool.len() {
             keep_least(isa, &mut pool[..found], k);
@@ -141,6 +148,7 @@ fn gather<T: Copy, R: Rank>(
                 None => break,
             }
         }
+        sifted(len - items.len());
         let chunk;
         (chunk, items) = items.split_at(items.len().min(CHUNK));
         let ranks = &mut pool[found..found + chunk.len()];
