@@ -77,6 +77,9 @@ export const BENCHMARKS = [
   // Last, because they grow this process, and on Linux a child's peak memory starts at its parent's.
   whole('threads', measureThreads, { quick: true }),
   whole('patterns', measurePatterns),
+  whole('tricks', async () => (await import('./tricks/index.mjs')).measureTricks(), {
+    published: false,
+  }),
 ]
 
 /** Those of `benchmarks` that match the regular expression. It is an error if none does. */

@@ -1,4 +1,4 @@
-import * as api from 'native-arraylist'
+import * as built from 'native-arraylist'
 
 /** Kept alive: a forced collection would otherwise drop the classes' shapes, and the code compiled for them. */
 const survivors = []
@@ -24,7 +24,7 @@ function exercise(List, element, size) {
 }
 
 /** V8 inlines a comparator only where it has met no other, and few programs have just one. */
-function useOtherComparators() {
+function useOtherComparators(api) {
   const comparators = [(a, b) => a.i - b.i, (a, b) => b.i - a.i, (a, b) => (a.i % 7) - (b.i % 7)]
   for (const compare of comparators) {
     const items = Array.from({ length: 3000 }, (_, i) => ({ i: (i * 37) % 1009 }))
@@ -34,8 +34,8 @@ function useOtherComparators() {
 }
 
 /** Uses every list class, as a real program might, so that code shared between them shows its cost. */
-export function useEveryClass() {
-  useOtherComparators()
+export function useEveryClass(api = built) {
+  useOtherComparators(api)
   const anything = [(i) => i, (i) => i + 0.5, (i) => `${i}`, (i) => ({ i })]
   for (const [name, List] of Object.entries(api)) {
     if (!name.endsWith('List')) continue

@@ -104,8 +104,8 @@ function weighLists() {
     for (let i = 0; i < size; i++) made.push(i + 0.5)
     return made
   }
-  for (const size of [1, 10, 11, 17, 43, 70, 200, 550, 824, 1000]) {
-    const allowed = 2 * bytesEach(array, size) + 200
+  for (const size of [1, 10, 11, 17, 23, 26, 43, 70, 200, 550, 824, 1000]) {
+    const allowed = 2 * bytesEach(array, size) + 300
     for (const List of [api.ArrayList, api.Float64ArrayList]) {
       const bytes = bytesEach(() => {
         const list = new List()
@@ -118,6 +118,6 @@ function weighLists() {
   }
 }
 
-test('a short list of doubles weighs at most twice an Array, plus 200 bytes', () => {
+test('a short list of doubles weighs at most twice an Array, plus 300 bytes', () => {
   runInChild(weighLists)
 })

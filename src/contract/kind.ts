@@ -3,8 +3,9 @@ import type { Iteration, ListCursor } from '../types'
 import type { ListBase, NewArrayList } from './list-base'
 
 /**
- * Unchecked access to single elements of one kind of storage, of which `read` is so small
- * that even V8's middle tier always inlines it. The `hint` is what a caller takes from its list first: `$$unboxed` of an `ArrayList`, or a finger in a `LinkedList`.
+ * Unchecked access to single elements of one kind of storage. `read` is so small that even V8's middle
+ * tier always inlines it. The `hint` is what a caller takes from its list first: `$$unboxed` of an
+ * `ArrayList`, or a finger in a `LinkedList`.
  */
 export interface Accessors<T, S extends Store<T> = RootStore<T>> {
   read(store: S, index: number, hint?: unknown): T

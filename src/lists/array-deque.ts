@@ -1,7 +1,7 @@
 import { newTraits } from '../stores/store'
 import type { Callback, Deque, Growable } from '../types'
 import { ArrayList } from './array-list'
-import { withDeque } from './deque.per-kind'
+import { withDeque } from './deque'
 import { arrayStoreOf, initialize, load } from './root-list'
 
 const TRAITS = /* @__PURE__ */ newTraits<unknown>({ javaClass: 'ArrayDeque' })

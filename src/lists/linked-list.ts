@@ -8,7 +8,7 @@ import { beginWrite, endWrite } from '../stores/reactivity'
 import { newTraits } from '../stores/store'
 import type { Callback, Deque } from '../types'
 import { newArrayList } from './array-list'
-import { withDeque } from './deque.per-kind'
+import { withDeque } from './deque'
 import { load, RootList } from './root-list'
 
 type Store = LinkedStore<unknown>
