@@ -44,6 +44,16 @@ test('refuses ranks, indices and results that do not fit the range', () => {
     [() => rust.top(block, 0, 1, true, u32(0, 0)), /more results/],
     [() => rust.top(block, 0, 8, true, new Int32Array(1)), /element type/],
     [() => rust.top(block, 0, 8, true, block), /overlap/],
+    [() => rust.topIndices(block, 0, 1, true, false, u32(0, 0)), /more results/],
+    [() => rust.topIndices(block, 0, 8, true, false, new Int32Array(1)), /Uint32Array/],
+    [() => rust.topIndices(block, 0, 8, true, false, block), /overlap/],
+    [() => rust.flagBetween(block, 0, 8, u32(), new BigUint64Array(1)), /one edge or two/],
+    [() => rust.flagBetween(block, 0, 8, u32(0), new BigUint64Array(0)), /one bit/],
+    [() => rust.flagBetween(block, 0, 8, u32(0), new Uint8Array(1)), /element type/],
+    [() => rust.positions(new BigUint64Array(1), new Int32Array(1)), /Uint32Array/],
+    [() => rust.deviations(block, 0, 9, 0, new Float64Array(2)), /outside/],
+    [() => rust.deviations(block, 0, 8, 0, new Float64Array(1)), /two sums/],
+    [() => rust.deviations(block, 0, 8, 0, u32(0, 0)), /element type/],
     [() => rust.order(block, 0, 2, u32(0), false, false), /one index/],
     [() => rust.order(block, 0, 2, u32(0, 2), false, true), /index outside/],
     [() => rust.order(block, 0, 2, new Float32Array(2), false, false), /Uint32Array/],
@@ -56,6 +66,18 @@ test('refuses ranks, indices and results that do not fit the range', () => {
     [() => rust.distinct(block, 0, 8, block), /overlap/],
   ]
   for (const [call, message] of refusals) assert.throws(call, message)
+})
+
+test('writes only as many positions as there is room for', () => {
+  const flags = new BigUint64Array(3).fill(2n ** 64n - 1n)
+  for (const room of [0, 5, 70, 191]) {
+    const memory = new Uint32Array(300)
+    rust.positions(flags, memory.subarray(0, room))
+    assert.deepEqual(
+      [...memory],
+      Array.from(memory, (_, i) => (i < room ? i : 0)),
+    )
+  }
 })
 
 const numbers = fc.oneof(
@@ -169,6 +191,10 @@ test('no arguments make it panic or write outside a typed array', () => {
     sort: 'bnn',
     select: 'bnnbb',
     top: 'bnnfb',
+    topIndices: 'bnnffb',
+    flagBetween: 'bnnbb',
+    positions: 'bb',
+    deviations: 'bnnnb',
     order: 'bnnbff',
     distinct: 'bnnb',
     histogram: 'bnnbb',

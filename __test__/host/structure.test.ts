@@ -105,8 +105,9 @@ function weighLists() {
     return made
   }
   for (const size of [1, 10, 11, 17, 23, 26, 43, 70, 200, 550, 824, 1000]) {
-    const allowed = 2 * bytesEach(array, size) + 300
+    const unboxed = 2 * bytesEach(array, size) + 200
     for (const List of [api.ArrayList, api.Float64ArrayList]) {
+      const allowed = unboxed + (List === api.ArrayList && size <= 25 ? 16 * size : 0)
       const bytes = bytesEach(() => {
         const list = new List()
         for (let i = 0; i < size; i++) list.add(i + 0.5)
@@ -118,6 +119,6 @@ function weighLists() {
   }
 }
 
-test('a short list of doubles weighs at most twice an Array, plus 300 bytes', () => {
+test('a short list of doubles weighs at most twice an Array, plus 200 bytes and any boxes', () => {
   runInChild(weighLists)
 })

@@ -7,15 +7,7 @@ export interface Binding<T>
     Moves<T>,
     Pick<
       Backend<T>,
-      | 'prepare'
-      | 'compact'
-      | 'distinct'
-      | 'find'
-      | 'sort'
-      | 'histogram'
-      | 'sum'
-      | 'deviations'
-      | 'extreme'
+      'prepare' | 'compact' | 'distinct' | 'find' | 'sort' | 'histogram' | 'sum' | 'extreme'
     > {
   readonly VERSION: string
   /** -1 past the largest capacity. */
@@ -27,6 +19,7 @@ export interface Binding<T>
   gather(block: Block<T>, from: number, to: number, indices: Uint32Array, target: Block<T>): number
   order(...args: Parameters<Backend<T>['order']>): boolean
   select(block: Block<T>, from: number, to: number, ranks: Uint32Array, target: Block<T>): boolean
+  deviations(block: Block<T>, from: number, to: number, shift: number, sums: Float64Array): void
   flagBetween(
     block: Block<T>,
     from: number,

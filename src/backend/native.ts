@@ -24,6 +24,9 @@ const SORT_FROM = 24
 const BETWEEN_FROM = 256
 const GATHER_FROM = 1024
 
+/** Rust answers in this, because filling an `Array` could run a setter on its prototype. */
+const twoSums = new Float64Array(2)
+
 const binding = loadBinding()
 
 /** `'native'` if the Rust binary is in use, and `'typescript'` if its stand-in is. */
@@ -141,8 +144,11 @@ export function withRust<T>(small: Backend<T>, Block: BlockConstructor<T>): Back
       rust.positions(flags, indices)
       return indices
     },
-    deviations: (block, from, to, shift) =>
-      (to - from < REDUCE_FROM ? small : rust).deviations(block, from, to, shift),
+    deviations(block, from, to, shift) {
+      if (to - from < REDUCE_FROM) return small.deviations(block, from, to, shift)
+      rust.deviations(block, from, to, shift, twoSums)
+      return [twoSums[0], twoSums[1]]
+    },
     histogram: (block, from, to, edges, counts) =>
       (to - from < SELECT_FROM ? small : rust).histogram(block, from, to, edges, counts),
     sum: (block, from, to) =>

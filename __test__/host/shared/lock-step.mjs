@@ -8,7 +8,7 @@ import { SharedArrayList } from 'native-arraylist/concurrent'
 import { writeObject } from 'native-arraylist/java'
 import { seeded } from './support.mjs'
 
-const TYPED = Object.keys(api).filter((name) => /\dArrayList$/.test(name))
+const TYPED = Object.keys(api).filter((name) => api[name].wrap)
 
 /** For each member, its arguments. */
 function callsFor(random, e, size) {

@@ -321,14 +321,16 @@ pub fn positions(flags: Block, out: Block) -> Result<()> {
 }
 
 #[napi(catch_unwind)]
-pub fn deviations(block: Block, from: Count, to: Count, shift: f64) -> Result<Vec<Scalar>> {
-    let [mut block] = exclusive([block.range(from, to)?])?;
+pub fn deviations(block: Block, from: Count, to: Count, shift: f64, out: Block) -> Result<()> {
+    require(out.len == 2, "expected room for two sums")?;
+    let [mut block, mut out] = exclusive([block.range(from, to)?, out])?;
     let sums = with_items!(block, |items| deviations::deviations(
         Isa::best(),
         items,
         shift
     ));
-    Ok(sums.map(Scalar::Number).into())
+    out.items::<f64>()?.copy_from_slice(&sums);
+    Ok(())
 }
 
 #[napi(catch_unwind)]

@@ -92,17 +92,21 @@ export function afterReadingValues(member: Member): Member {
 }
 
 /**
- * Runs a plain view's member on a copy of the root, which then replaces the root unless the member
- * gives `false`. Until then the caller's code sees the list as it was, and can start traversals of
- * it. As in Java, that code's own writes are undone, or with `failFast` are an error at the end.
+ * Runs a plain view's member on a copy of the root, which then replaces the root, unless the member
+ * was to remove and found nothing. Until then the caller's code sees the list as it was, and can start
+ * traversals of it. As in Java, that code's own writes are undone, or in a sift are an error at the end.
  */
-export function onDraft(member: Member, View: PlainView, failFast: boolean): Member {
+export function onDraft(
+  member: Member,
+  View: PlainView,
+  role: 'rewrite' | 'sift' | 'remove',
+): Member {
   return function (this: Lending, ...args: unknown[]): unknown {
     const { root, size, modCount } = writable(this.$$store)
     const draft = new View(sameViewOn(copyOf(rootOf(this)), this, false))
     const result = Reflect.apply(member, draft, args)
-    if (failFast) checkModCount(root.modCount, modCount)
-    if (result === false) return result
+    if (role === 'sift') checkModCount(root.modCount, modCount)
+    if (role !== 'rewrite' && result === false) return result
     moveInto(this, rootOf(draft))
     const { bounds } = this.$$store as ViewStore<unknown>
     recordChange(this, draft.$$store.size - (bounds?.size ?? size))
@@ -112,7 +116,7 @@ export function onDraft(member: Member, View: PlainView, failFast: boolean): Mem
 
 /** For `remove`. As in Java, it looks a second time if an `equals` method wrote to the list. */
 export function searchingTwice(member: Member, View: PlainView): Member {
-  const removeFromDraft = onDraft(member, View, false)
+  const removeFromDraft = onDraft(member, View, 'remove')
   return function (this: Lending, value: unknown): unknown {
     const { root, modCount } = writable(this.$$store)
     // The root's own class may have overridden these, and may call `remove` from them.
