@@ -441,16 +441,17 @@ function contract(List, e, shape) {
   })
 
   testFailFast('every member with a callback notices a structural change from it', () => {
-    for (const { name } of members) {
-      const list = make(3, 1, 2)
-      let called = false
-      const meddle = (x) => (called || list.removeLast(), (called = true), x)
-      try {
-        use(list, name, e, meddle)
-        assert.ok(!called, String(name))
-      } catch (error) {
-        if (!(error instanceof ConcurrentModificationError)) throw error
-        holds(list, 3, 1)
+    for (const { name } of members.filter((row) => row.callsBack)) {
+      let calls = 0
+      use(make(3, 1, 2), name, e, (x) => (calls++, x))
+      // A change in the last call is the one that a loop's own checks would miss.
+      for (const fatal of new Set([1, calls])) {
+        const list = make(3, 1, 2)
+        let left = fatal
+        const meddle = (x) => (--left === 0 && list.addLast(e(4)), x)
+        assert.throws(() => use(list, name, e, meddle), ConcurrentModificationError, name)
+        assert.equal(list.size, 4, name)
+        if (name !== 'replaceAll') holds(list, 3, 1, 2, 4)
       }
     }
   })

@@ -125,27 +125,6 @@ test('a missing key without a place is an error that names the field', () => {
   }
 })
 
-test('a comparator of objects in the place of a key is an error that gives the cure', () => {
-  const byScore = (a, b) => a.score - b.score
-  for (const size of SIZES.slice(1)) {
-    const list = ArrayList.from(range(size, (i) => (i === 0 ? {} : { score: i })))
-    for (const call of [
-      ...['sortBy', 'sortedIndices', 'minBy', 'maxBy', 'distinct'].map(
-        (name) => () => list[name](byScore),
-      ),
-      () => list.sortBy({ descending: byScore }),
-      () => list.smallest(1, byScore),
-      () => list.largest(1, () => 0, byScore),
-    ])
-      assertRefused(list, call, TypeError, /\{ compare/)
-    assert.equal(list.maxBy((_, i) => i).score, size - 1)
-    assert.equal(
-      list.minBy((_, i) => i * NaN),
-      list.getFirst(),
-    )
-  }
-})
-
 test('a key with a slip in it is refused', () => {
   const list = ArrayList.of(2, 1)
   const f = (x) => x

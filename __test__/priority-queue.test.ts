@@ -7,6 +7,8 @@ import {
   ArrayList,
   ConcurrentModificationError,
   EmptyStackError,
+  IllegalArgumentError,
+  IllegalStateError,
   NoSuchElementError,
   PriorityQueue,
 } from 'native-arraylist'
@@ -20,6 +22,8 @@ const ORDERS = [
   [],
   [natural],
   [(a, b) => a > b],
+  [(x) => x],
+  [(a, b = 0) => a - b],
   [{}],
   [{ by: (x) => x }, { by: () => 0 }],
   [{ compare: natural }],
@@ -54,6 +58,92 @@ test('gives its elements in order, however it was filled', () => {
     )
     assert.deepEqual(drain(loaded), values.filter((x) => x < 50).sort(natural))
   }
+})
+
+test('a capacity or an iterable may come before the order', () => {
+  const descending = (a, b) => b - a
+  for (const source of [
+    new Set([3, 1, 2]),
+    [3, 1, 2],
+    Int8Array.of(3, 1, 2),
+    ArrayList.of(3, 1, 2),
+  ]) {
+    assert.deepEqual(drain(new PriorityQueue(source)), [1, 2, 3])
+    assert.deepEqual(drain(new PriorityQueue(source, descending)), [3, 2, 1])
+  }
+  const queue = new PriorityQueue(11, descending)
+  queue.addAll([1, 3, 2])
+  assert.deepEqual(drain(new PriorityQueue(queue)), [3, 2, 1])
+  assert.deepEqual(drain(new PriorityQueue(queue, null)), [1, 2, 3])
+  assert.deepEqual([queue.size, new PriorityQueue(2 ** 31 - 1).size], [3, 0])
+  for (const capacity of [0, -1, 1.5, NaN])
+    assertThrows(() => new PriorityQueue(capacity), IllegalArgumentError)
+  for (const order of [10, [2]]) assertThrows(() => PriorityQueue.from([1], order), TypeError)
+})
+
+test('the bulk members compare as a list does, and take the queue itself', () => {
+  const point = (x) => ({ x, equals: (other) => other.x === x, hashCode: () => x })
+  for (const size of [4, 100]) {
+    const queue = new PriorityQueue(range(size, point), (p) => -p.x)
+    const evens = range(size / 2, (i) => point(2 * i))
+    assert.deepEqual(
+      [evens, queue, [], [...evens, null]].map((values) => queue.containsAll(values)),
+      [true, true, true, false],
+    )
+    assert.deepEqual([queue.retainAll(queue), queue.removeAll([point(-1)])], [false, false])
+    assert.deepEqual([queue.retainAll(evens), queue.removeAll([point(0)])], [true, true])
+    assert.deepEqual(
+      drain(new PriorityQueue(queue)).map((p) => p.x),
+      evens
+        .slice(1)
+        .map((p) => p.x)
+        .reverse(),
+    )
+    for (const member of ['containsAll', 'removeAll', 'retainAll']) {
+      assertRefused(queue, () => queue[member]('12'), TypeError)
+      const meddler = { [Symbol.iterator]: () => (queue.add(point(1)), [].values()) }
+      assertThrows(() => queue[member](meddler), ConcurrentModificationError)
+    }
+    assert.deepEqual([queue.removeAll(queue), queue.size], [true, 0])
+  }
+})
+
+test('a cursor gives each element once, whatever it removes', () => {
+  const random = seeded(7)
+  for (const order of ORDERS) {
+    const values = range(300, (i) => (i * 37) % 307)
+    const queue = observed(new PriorityQueue(values, ...order))
+    const cursor = queue.iterator()
+    assertThrows(() => cursor.remove(), IllegalStateError)
+    const [kept, removed] = [[], []]
+    while (cursor.hasNext()) {
+      const value = cursor.next()
+      if (random() < 0.6) kept.push(value)
+      else {
+        cursor.remove()
+        removed.push(value)
+        assertThrows(() => cursor.remove(), IllegalStateError)
+      }
+    }
+    assertThrows(() => cursor.next(), NoSuchElementError)
+    assert.deepEqual([...kept, ...removed].sort(natural), values.sort(natural))
+    const rest = []
+    queue.iterator().forEachRemaining((value, i) => (rest[i] = value))
+    assert.deepEqual(rest, queue.toArray())
+    assert.deepEqual(drain(queue), kept.sort(natural))
+    assertThrows(() => cursor.next(), ConcurrentModificationError)
+  }
+})
+
+test('a last key that counts makes ties leave first in, first out', () => {
+  let count = 0
+  const queue = new PriorityQueue({ by: (job) => job.due }, { by: () => count++ })
+  const jobs = range(50, (id) => ({ id, due: id % 3 }))
+  queue.addAll(jobs)
+  assert.deepEqual(
+    drain(queue),
+    jobs.toSorted((a, b) => a.due - b.due),
+  )
 })
 
 test('keys of every kind order a queue as they order a list, and are computed once', () => {
@@ -95,7 +185,7 @@ test('keys of every kind order a queue as they order a list, and are computed on
 })
 
 test('refuses what has no order, and stays as it was', () => {
-  for (const order of [[], [{}], [{ by: (x) => x }]]) {
+  for (const order of [[], [{}], [(x) => x], [{ by: (x) => x }]]) {
     const queue = PriorityQueue.from([2, 1, 3], ...order)
     for (const bad of [null, undefined, 'a', {}]) {
       assertRefused(queue, () => queue.add(bad), TypeError)
@@ -108,11 +198,12 @@ test('refuses what has no order, and stays as it was', () => {
     assert.equal(queue.add('a'), true)
   }
   for (const order of [
-    [10],
+    [10, 10],
+    ['12'],
     [natural, natural],
     [{}, natural],
     [{ desc: natural }],
-    [[1]],
+    [natural, [1]],
     [async () => 0],
   ])
     assertThrows(() => new PriorityQueue(...order), TypeError)

@@ -4,6 +4,7 @@ import {
   ConcurrentModificationError,
   describe,
   IllegalArgumentError,
+  IllegalStateError,
   IndexOutOfBoundsError,
   NoSuchElementError,
   wrongType,
@@ -34,6 +35,10 @@ function refuseIndex(index: unknown, size: number): never {
 
 export function refuseChange(): never {
   throw new ConcurrentModificationError('The list was structurally changed while it was in use')
+}
+
+export function refuseEdit(): never {
+  throw new IllegalStateError('The cursor has no current element; call next() or previous()')
 }
 
 function refuseElement(): never {

@@ -31,9 +31,9 @@ export interface SortKeyOptions<T> {
  * A function that gives the value to order an element by, or an object that adds a direction, a
  * comparator or a place for missing values.
  *
- * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
- * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
- * silently gives a wrong order. Write `{ compare }` for a comparator.
+ * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator. One of
+ * numbers, such as `(a, b) => a - b`, cannot be told from a key that uses its index, and silently
+ * gives a wrong order. Any other is a `TypeError`.
  */
 export type SortKey<T> = Callback<T, unknown> | SortKeyOptions<T>
 /** A JavaScript iterator, with the engine's iterator helpers. */
@@ -258,9 +258,8 @@ export interface ReadonlyList<T> extends Iterable<T> {
   /**
    * The first element whose key is least, which is what `smallest(1, key)` holds.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
@@ -268,9 +267,8 @@ export interface ReadonlyList<T> extends Iterable<T> {
   /**
    * The first element whose key is greatest, which is what `largest(1, key)` holds.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
@@ -279,9 +277,8 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * The indices of the elements in stable sorted order: by the keys as for `sortBy`, or in natural
    * order if there are none. Pass them to `pick` to order another list alike.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
   sortedIndices(...keys: SortKey<T>[]): Uint32Array<ArrayBuffer>
@@ -359,9 +356,8 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * A new list of the first `count` elements of a stable sort by the keys, or in natural order if
    * there are none. It does not sort the rest.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws IllegalArgumentError if `count` is negative or fractional.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
@@ -370,9 +366,8 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * A new list of the `count` greatest elements, greatest first: `smallest` with the direction of
    * each key turned. NaN is the greatest number, unless the key has `{ missing: 'last' }`.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws IllegalArgumentError if `count` is negative or fractional.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
@@ -399,6 +394,8 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * @throws TypeError if the elements have no natural order and there is no comparator.
    */
   toSorted(compare?: Comparator<T> | null): List<T>
+  /** A new list, sorted stably by what `key` gives for each element. */
+  toSorted(key: (value: T) => unknown): List<T>
 
   /**
    * A live view of the elements from `from` up to but not including `to`. After a structural change
@@ -507,13 +504,14 @@ export interface List<T> extends ReadonlyList<T> {
    * @throws TypeError if the elements have no natural order and there is no comparator.
    */
   sort(compare?: Comparator<T> | null): void
+  /** Sorts in place, stably, by what `key` gives for each element. It must ignore a second argument. */
+  sort(key: (value: T) => unknown): void
   /**
    * Sorts in place, stably, by one or more keys. Later keys break ties, and each is called once for
    * each element.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
   sortBy(...keys: SortKey<T>[]): void
@@ -564,9 +562,8 @@ export interface OwnList<T> extends List<T> {
    * A new list of the first `count` elements of a stable sort by the keys, or in natural order if
    * there are none. It does not sort the rest.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws IllegalArgumentError if `count` is negative or fractional.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
@@ -575,9 +572,8 @@ export interface OwnList<T> extends List<T> {
    * A new list of the `count` greatest elements, greatest first: `smallest` with the direction of
    * each key turned. NaN is the greatest number, unless the key has `{ missing: 'last' }`.
    *
-   * A function here is a key, and gets `(value, index)`. A comparator of numbers or strings,
-   * such as `(a, b) => a - b` or a collator's, cannot be told from a key that uses its index, and
-   * silently gives a wrong order. Write `{ compare }` for a comparator.
+   * A function here is a key, and gets `(value, index)`. Write `{ compare }` for a comparator: one
+   * of numbers looks like a key that uses its index, and silently gives a wrong order.
    * @throws IllegalArgumentError if `count` is negative or fractional.
    * @throws TypeError if a key has no natural order, as `null` has none without `missing`.
    */
@@ -604,6 +600,8 @@ export interface OwnList<T> extends List<T> {
    * @throws TypeError if the elements have no natural order and there is no comparator.
    */
   toSorted(compare?: Comparator<T> | null): this
+  /** A new list, sorted stably by what `key` gives for each element. */
+  toSorted(key: (value: T) => unknown): this
 }
 
 /** The members of a list that has a capacity. */

@@ -9,6 +9,7 @@ import { bindCopies } from '../../scripts/lib/per-kind.mjs'
 import { root } from '../../scripts/lib/project.mjs'
 import { walk } from '../../scripts/lib/syntax.mjs'
 import { runInChild } from '../support/child.mjs'
+import { MEMBERS } from '../support/members'
 
 const LAYERS = [
   '.',
@@ -80,6 +81,22 @@ test('each call gets its own copy of a per-kind module, or the build fails', () 
   assert.throws(() => bind(`export { f } ${from}`), /only be imported/)
   for (const state of ['let count = 0', 'const seen = new Map()', 'class A {}'])
     assert.throws(() => bind(state, 'b.per-kind.ts'), /may hold only/)
+})
+
+test('the tests give a callback to every member whose typings take one', () => {
+  const takesFunction = (parameter) =>
+    [...walk(parameter)].some(
+      ([{ type, typeName }]) =>
+        type === 'TSFunctionType' || /^(Callback|Comparator|SortKey)$/.test(typeName?.name),
+    )
+  const typed = [...walk(trees.get('types.ts'))]
+    .filter(([node]) => node.type === 'TSMethodSignature' && node.params.some(takesFunction))
+    .map(([{ key }]) => key.name)
+  assert.ok(typed.includes('histogram'))
+  assert.deepEqual(
+    MEMBERS.filter(({ name, callsBack }) => typed.includes(name) && !callsBack),
+    [],
+  )
 })
 
 /* global gc, api */

@@ -25,7 +25,7 @@ import { root } from '../../scripts/lib/project.mjs'
 import { assertHolds, assertThrows, CLASSES, range } from '../support/lists'
 import { VIEWS } from '../support/shapes'
 
-const { ArrayList, Float64ArrayList, LinkedList } = api
+const { ArrayList, Float64ArrayList, LinkedList, PriorityQueue } = api
 
 function passes(check) {
   try {
@@ -113,98 +113,6 @@ for (const { name, List, e } of CLASSES) {
       })
     }
 
-    const three = [101, 102, 103].map(e)
-    const four = [...three, e(104)]
-
-    for (const [tool, copy] of Object.entries(SERIALIZERS)) {
-      test(`${tool} loses the elements of a list, and keeps those of its array`, () => {
-        const list = List.from(three)
-        const lost = copy(list)
-        assert.equal(Object.getPrototypeOf(lost), Object.prototype)
-        assert.doesNotMatch(inspect(lost, { depth: null }), /101n?, 102n?, 103/)
-        assertHolds(List.from(copy(list.toArray())), three)
-      })
-    }
-
-    test('Immer changes the base state, unless the recipe clones the list', () => {
-      const base = { list: List.from(three) }
-      const next = produce(base, (draft) => {
-        draft.list = draft.list.clone()
-        draft.list.add(e(104))
-      })
-      assertHolds(base.list, three)
-      assertHolds(next.list, four)
-
-      // Immer has frozen `next`, which does not protect the list in it.
-      assert.ok(Object.isFrozen(next))
-      assert.equal(
-        produce(next, (draft) => void draft.list.removeLast()),
-        next,
-      )
-      assertHolds(next.list, three)
-    })
-
-    test('MobX misses a change within a list, and sees a clone that is assigned', () => {
-      const state = observable({ list: List.from(three) })
-      const seen = []
-      onTestFinished(autorun(() => seen.push(state.list.toArray())))
-      runInAction(() => state.list.clear())
-      assert.deepEqual(seen, [three])
-      runInAction(() => {
-        const list = state.list.clone()
-        list.addAll(four)
-        state.list = list
-      })
-      assert.deepEqual(seen, [three, four])
-    })
-
-    test("lodash's collection functions are wrong on a list, and right on its array", () => {
-      const answers = (values) => [
-        lodash.size(values),
-        lodash.includes(values, three[0]),
-        lodash.map(values, (value) => typeof value),
-        lodash.filter(values, (value) => value === three[1]),
-      ]
-      const list = List.from(three)
-      assert.deepEqual(answers(list), [1, false, ['object'], []])
-      assert.deepEqual(answers(list.toArray()), [
-        3,
-        true,
-        three.map((value) => typeof value),
-        [three[1]],
-      ])
-    })
-
-    test("lodash's clone shares the elements, and the list's own does not", () => {
-      const list = List.from(three)
-      const own = list.clone()
-      lodash.clone(list).add(e(104))
-      assertHolds(list, four)
-      assertHolds(own, three)
-    })
-
-    test('console.log shows the elements, and console.table only those of an array', () => {
-      const list = List.from(three)
-      assert.match(printed('log', list), new RegExp(`^${name}\\(3\\) \\[ 101n?, 102n?, 103n? ]`))
-      assert.match(printed('table', list), /modCount/)
-      assert.doesNotMatch(printed('table', list), /101[^]*102[^]*103/)
-      assert.match(printed('table', list.toArray()), /101.*\n.*102.*\n.*103/)
-    })
-
-    test('Object.freeze stops no change, and a deep freeze stops them all', () => {
-      const list = Object.freeze(List.from(three))
-      list.add(e(104))
-      Object.values(list).forEach(deepFreeze)
-      for (const change of [() => list.add(e(1)), () => list.set(0, e(1)), () => list.clear()])
-        assert.throws(change, TypeError)
-      if (list.view) assert.throws(() => list.view(), TypeError)
-      assert.throws(() => loose.deepEqual(list, List.from(four)))
-      assert.deepEqual(list.toArray(), four)
-      const copy = list.clone()
-      copy.removeLast()
-      assertHolds(copy, three)
-    })
-
     test('works after cloneDeep, and shares nothing with the original', () => {
       const list = worn([1, 2, 3].map(e))
       const copy = lodash.cloneDeep({
@@ -277,6 +185,171 @@ for (const { name, List, e } of CLASSES) {
     })
   })
 }
+
+/** Sorted values lie in a queue as they do in a list, so the same tests serve. */
+const QUEUES = [[], [(x) => x], [{ by: (x) => x }]].map((order) => ({
+  name: 'PriorityQueue',
+  List: { from: (values) => PriorityQueue.from(values, ...order) },
+  e: Number,
+}))
+
+for (const { name, List, e } of [...CLASSES, ...QUEUES]) {
+  describe(name, () => {
+    const three = [101, 102, 103].map(e)
+    const four = [...three, e(104)]
+
+    for (const [tool, copy] of Object.entries(SERIALIZERS)) {
+      test(`${tool} loses the elements of a list, and keeps those of its array`, () => {
+        const list = List.from(three)
+        if (list instanceof PriorityQueue) assert.throws(() => copy(list), /could not be cloned/)
+        else {
+          const lost = copy(list)
+          assert.equal(Object.getPrototypeOf(lost), Object.prototype)
+          assert.doesNotMatch(inspect(lost, { depth: null }), /101n?, 102n?, 103/)
+        }
+        assertHolds(List.from(copy(list.toArray())), three)
+      })
+    }
+
+    test('Immer changes the base state, unless the recipe copies the list', () => {
+      const base = { list: List.from(three) }
+      const next = produce(base, (draft) => {
+        draft.list = List.from(draft.list)
+        draft.list.add(e(104))
+      })
+      assertHolds(base.list, three)
+      assertHolds(next.list, four)
+
+      // Immer has frozen `next`, which does not protect the list in it.
+      assert.ok(Object.isFrozen(next))
+      assert.equal(
+        produce(next, (draft) => void draft.list.remove(four[3])),
+        next,
+      )
+      assertHolds(next.list, three)
+    })
+
+    test('MobX misses a change within a list, and sees a copy that is assigned', () => {
+      const state = observable({ list: List.from(three) })
+      const seen = []
+      onTestFinished(autorun(() => seen.push(state.list.toArray())))
+      runInAction(() => state.list.clear())
+      assert.deepEqual(seen, [three])
+      runInAction(() => {
+        const list = List.from(state.list)
+        list.addAll(four)
+        state.list = list
+      })
+      assert.deepEqual(seen, [three, four])
+    })
+
+    test("lodash's collection functions are wrong on a list, and right on its array", () => {
+      const answers = (values) => [
+        lodash.size(values),
+        lodash.includes(values, three[0]),
+        lodash.map(values, (value) => typeof value),
+        lodash.filter(values, (value) => value === three[1]),
+      ]
+      const list = List.from(three)
+      assert.deepEqual(answers(list), [1, false, ['object'], []])
+      assert.deepEqual(answers(list.toArray()), [
+        3,
+        true,
+        three.map((value) => typeof value),
+        [three[1]],
+      ])
+    })
+
+    test("lodash's clone shares the elements, and from does not", () => {
+      const list = List.from(three)
+      const own = List.from(list)
+      lodash.clone(list).add(e(104))
+      assertHolds(list, four)
+      assertHolds(own, three)
+    })
+
+    test('console.log shows the elements, and console.table only those of an array', () => {
+      const list = List.from(three)
+      assert.match(printed('log', list), new RegExp(`^${name}\\(3\\) \\[ 101n?, 102n?, 103n? ]`))
+      assert.match(printed('table', list), /modCount/)
+      assert.doesNotMatch(printed('table', list), /101.*\n.*102.*\n.*103/)
+      assert.match(printed('table', list.toArray()), /101.*\n.*102.*\n.*103/)
+    })
+
+    test('Object.freeze stops no change, and a deep freeze stops them all', () => {
+      const list = Object.freeze(List.from(three))
+      list.removeIf((_, i) => i === 0)
+      list.clear()
+      list.addAll(four)
+      Object.values(list).forEach(deepFreeze)
+      for (const change of [
+        () => list.add(e(1)),
+        () => list.remove(four[0]),
+        () => list.retainAll([]),
+        () => list.clear(),
+      ])
+        assert.throws(change, TypeError)
+      if (list.set) assert.throws(() => list.set(0, e(1)), TypeError)
+      if (list.view) assert.throws(() => list.view(), TypeError)
+      assert.throws(() => loose.deepEqual(list, List.from(four)))
+      assert.deepEqual(list.toArray(), four)
+      const copy = List.from(list)
+      copy.remove(four[3])
+      assertHolds(copy, three)
+    })
+  })
+}
+
+for (const { List } of QUEUES) {
+  for (const [tool, compare] of Object.entries(TOOLS)) {
+    test(`${tool} goes by a queue's elements, also after it was cleared`, () => {
+      const [a, b] = [List.from([1, 2, 3]), List.from(range(40))]
+      assert.throws(() => assert.notEqual(compare(a, b), false))
+      b.clear()
+      b.addAll([1, 2, 3])
+      assert.notEqual(compare({ queue: a }, { queue: b }), false)
+    })
+  }
+
+  test('a queue works after cloneDeep, and shares nothing with the original', () => {
+    const queue = List.from([1, 2, 3])
+    const copy = lodash.cloneDeep(queue)
+    copy.add(0)
+    assert.deepEqual([copy.poll(), copy.poll(), JSON.stringify(queue)], [0, 1, '[1,2,3]'])
+  })
+
+  test("Vue's effects see every change to a queue", () => {
+    for (const change of [
+      (queue) => queue.add(0),
+      (queue) => queue.poll(),
+      (queue) => queue.removeAll([1]),
+      (queue) => queue.clear(),
+      (queue) => ((cursor) => (cursor.next(), cursor.remove()))(queue.iterator()),
+    ]) {
+      for (const read of [(q) => q.peek(), (q) => q.size, (q) => [...q].join(), (q) => `${q}`]) {
+        const queue = reactive(List.from([1, 2, 3]))
+        let stale = false
+        effect(() => read(queue), { scheduler: () => (stale = true) })
+        change(queue)
+        assert.ok(stale, `${read} after ${change}`)
+      }
+    }
+  })
+}
+
+test('a reactive queue finds an object that was just added', () => {
+  const queue = reactive(new PriorityQueue((job) => job.due))
+  queue.addAll(range(100, (due) => ({ due })))
+  range(90, () => queue.poll())
+  const job = { due: 95 }
+  queue.add(job)
+  assert.deepEqual(
+    [queue.contains(job), queue.contains(reactive(job)), queue.containsAll(Array(20).fill(job))],
+    [true, true, true],
+  )
+  assert.deepEqual([queue.remove(job), queue.add(job), queue.removeAll([job])], [true, true, true])
+  assert.equal(queue.size, 10)
+})
 
 for (const List of [ArrayList, LinkedList]) {
   test(`a reactive ${List.name} finds an object that was just added`, () => {

@@ -10,6 +10,7 @@ import {
   Int32ArrayList,
   LinkedList,
   type List,
+  PriorityQueue,
   type ReadonlyList,
   type SortKey,
   type SortKeyOptions,
@@ -153,3 +154,18 @@ export const polled: string = names.pollFirst()
 frozen.pollLast()
 // @ts-expect-error: only a LinkedList removes with no argument
 names.remove()
+
+tickets.sort((t) => t.owner)
+tickets.sort((a, b) => a.hours - b.hours)
+export const byOwner: ArrayList<Ticket> = tickets.toSorted((t) => t.owner)
+export const queues: PriorityQueue<Ticket>[] = [
+  new PriorityQueue<Ticket>((t) => t.owner),
+  new PriorityQueue<Ticket>((a, b) => a.hours - b.hours),
+  new PriorityQueue<Ticket>(11, (a, b) => a.hours - b.hours),
+  new PriorityQueue(tickets, (t) => t.owner),
+  new PriorityQueue(new Set(tickets), { by: (t) => t.hours }),
+  PriorityQueue.from(tickets, (t) => t.owner),
+  PriorityQueue.from(tickets, (a, b) => a.hours - b.hours),
+]
+// @ts-expect-error: a comparator gives no string
+tickets.sort((a, b) => a.owner + b.owner)

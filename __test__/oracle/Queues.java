@@ -54,6 +54,24 @@ public class Queues {
     }
   }
 
+  static void heapCall() {
+    List<Integer> values = values();
+    int step = 2 + random.nextInt(3);
+    switch (random.nextInt(5)) {
+      case 0 -> call("containsAll " + text(values), () -> queue.containsAll(values));
+      case 1 -> call("removeAll " + text(values), () -> queue.removeAll(values));
+      case 2 -> call("retainAll " + text(values), () -> queue.retainAll(values));
+      default -> call("removeEvery " + step, () -> {
+        List<Integer> seen = new ArrayList<>();
+        for (Iterator<Integer> cursor = queue.iterator(); cursor.hasNext(); ) {
+          seen.add(cursor.next());
+          if (seen.size() % step == 0) cursor.remove();
+        }
+        return seen;
+      });
+    }
+  }
+
   static void dequeCall(Deque<Integer> deque) {
     int v = random.nextInt(20);
     switch (random.nextInt(10)) {
@@ -76,7 +94,7 @@ public class Queues {
   public static void main(String[] args) {
     for (String kind : List.of("deque", "natural", "thirds", "neverTied")) {
       for (int made = 0; made < 150; made++) {
-        List<Integer> initial = values();
+        List<Integer> initial = made % 3 == 0 ? random.ints(90, 0, 20).boxed().toList() : values();
         queue = switch (kind) {
           case "deque" -> new ArrayDeque<>(initial);
           case "natural" -> new PriorityQueue<>(initial);
@@ -86,6 +104,7 @@ public class Queues {
         out.append("new " + kind + " " + text(initial) + "\n");
         for (int step = 0; step < 80; step++) {
           if (queue instanceof Deque<Integer> deque && random.nextBoolean()) dequeCall(deque);
+          else if (queue instanceof PriorityQueue && random.nextInt(12) == 0) heapCall();
           else queueCall();
         }
       }

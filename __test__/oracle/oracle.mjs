@@ -23,6 +23,12 @@ function outcomeOf(targets, target, method, args) {
       target.forEachRemaining((value) => rest.push(value))
       return `[${rest}]`
     }
+    if (method === 'removeEvery') {
+      const seen = []
+      for (const cursor = target.iterator(); cursor.hasNext();)
+        if (seen.push(cursor.next()) % args[0] === 0) cursor.remove()
+      return `[${seen}]`
+    }
     if (method === 'copyInto') {
       const array = Array(args[0]).fill(-1)
       target.copyInto(array)
@@ -101,10 +107,12 @@ const heap =
 /** The ways to say here what each kind of queue is in Java. */
 const QUEUES = {
   deque: [(values) => new api.ArrayDeque(values)],
-  natural: [heap(), heap({})],
+  natural: [heap(), heap({}), (values) => new api.PriorityQueue(values)],
   thirds: [
     heap((a, b) => third(a) - third(b)),
     heap((a, b) => third(a) > third(b)),
+    heap((a, b = 0) => third(a) - third(b)),
+    heap(third),
     heap({ by: third }),
     heap({ descending: (x) => `${9 - third(x)}` }),
     heap({ by: (x) => Math.floor(x / 9) }, { by: (x) => BigInt(third(x)) }),

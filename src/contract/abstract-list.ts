@@ -11,11 +11,12 @@ import {
   relative,
 } from '../checks'
 import { IllegalArgumentError, IndexOutOfBoundsError, wrongType } from '../errors'
+import type { KeyOrComparator } from '../order/roles'
 import { outOfLine } from '../out-of-line'
 import { toArray } from '../stores/slices'
 import type { Store } from '../stores/store'
 import { subListOf, viewOf } from '../stores/view-store'
-import type { ArrayListOf, Callback, Comparator, List, ReadonlyList, SortKey } from '../types'
+import type { ArrayListOf, Callback, List, ReadonlyList, SortKey } from '../types'
 import { hashOf } from '../values/equality'
 import * as bulk from './bulk'
 import * as derived from './derived'
@@ -28,8 +29,6 @@ import { readKeys, valuesOf } from './sort-keys'
 import * as sorting from './sorting'
 import * as text from './text'
 import { variance } from './variance'
-
-type ComparatorOrKey<T> = (a: T, b: T) => any
 
 function insert<T>(list: ListBase<T>, index: number, value: T): void {
   const store = list.$$store
@@ -209,8 +208,8 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return search(store, value, 0, Math.min(relative(from, size, size) + 1, size), true)
   }
 
-  sort(compare?: Comparator<T> | null): void {
-    sorting.sort(writable(this.$$store), compare)
+  sort(compare?: KeyOrComparator<T> | null): void {
+    sorting.sort(this, compare)
   }
 
   sortBy(...keys: SortKey<T>[]): void {
@@ -250,7 +249,7 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return derived.slice(this, 0, readable(this.$$store).size, true)
   }
 
-  toSorted(compare?: Comparator<T> | null): this {
+  toSorted(compare?: KeyOrComparator<T> | null): this {
     return derived.toSorted(checked(this), compare)
   }
 
@@ -284,11 +283,11 @@ export abstract class AbstractList<T> extends ListBase<T> {
     return extremes.topIndices(checked(this), count, keys, true)
   }
 
-  min(compare?: ComparatorOrKey<T> | null): T {
+  min(compare?: KeyOrComparator<T> | null): T {
     return extremes.extreme(checked(this), compare, false)
   }
 
-  max(compare?: ComparatorOrKey<T> | null): T {
+  max(compare?: KeyOrComparator<T> | null): T {
     return extremes.extreme(checked(this), compare, true)
   }
 

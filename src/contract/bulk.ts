@@ -9,10 +9,11 @@ import { asRead, isWatched } from '../stores/reactivity'
 import { type BlockSlice, copyReferences, isUnboxed, type Slice, sliceOf } from '../stores/slices'
 import { PRIVATE } from '../stores/slots'
 import type { RootStore, Store } from '../stores/store'
+import type { Callback } from '../types'
 import { readAll } from './iterables'
 import { ListBase, writable } from './list-base'
 import { countMarks, holdable, markUnboxed, markValues, returnMarks } from './membership'
-import { search } from './search'
+import { search, type Searchable } from './search'
 
 /** Up to this many values, searching for each beats hashing the whole list. */
 const SEARCH_EACH_UP_TO = 16
@@ -50,16 +51,20 @@ export const removeMarked = outOfLine(
 )
 
 /** The values to look for, as the list's elements would be read. */
-function readSought<T>({ root }: Store<T>, source: Iterable<T>): Slice<T> {
+function readSought<T>({ root }: Searchable<T>, source: Iterable<T>): Slice<T> {
   const values = readAll(source)
   return isWatched(root)
     ? sliceOf(copyReferences(values).map((value) => asRead(root, value)))
     : values
 }
 
-/** `removeAll`, or `retainAll` if `retain` is set. */
-export function removeMembers<T>(list: ListBase<T>, source: Iterable<T>, retain: boolean): boolean {
-  const store = writable(list.$$store)
+/** Marks what `removeAll` removes, or `retainAll` if `retain` is set. `forEach` must fail fast. */
+export function markMembers<T>(
+  store: Searchable<T>,
+  source: Iterable<T>,
+  retain: boolean,
+  forEach: (fn: Callback<T, unknown>) => void,
+): Uint8Array {
   const { size, modCount } = store
   const values = readSought(store, source)
   const members = store.type && holdable(store.type, values)
@@ -68,14 +73,20 @@ export function removeMembers<T>(list: ListBase<T>, source: Iterable<T>, retain:
     members === undefined || store.type === undefined
       ? markValues(size, values, (isMember, into) => {
           store.checkUnchanged(modCount)
-          list.$$forEach((value, i) => (into[i] = +isMember(value)))
+          forEach((value, i) => (into[i] = +isMember(value)))
         })
       : markUnboxed(store.slice(0, size) as BlockSlice<T>, members)
   if (retain) for (let i = 0; i < size; i++) marks[i] ^= 1
-  return removeMarked(store, marks, countMarks(marks, size))
+  return marks
 }
 
-export function containsAll<T>(store: Store<T>, source: Iterable<T>): boolean {
+export function removeMembers<T>(list: ListBase<T>, source: Iterable<T>, retain: boolean): boolean {
+  const store = writable(list.$$store)
+  const marks = markMembers(store, source, retain, (fn) => list.$$forEach(fn))
+  return removeMarked(store, marks, countMarks(marks, store.size))
+}
+
+export function containsAll<T>(store: Searchable<T>, source: Iterable<T>): boolean {
   const { size, modCount } = store
   const values = readSought(store, source)
   const { data, from, to } = values

@@ -1,5 +1,4 @@
-import { checkElement, checkFunction, checkModCount } from '../checks'
-import { IllegalStateError } from '../errors'
+import { checkElement, checkFunction, checkModCount, refuseEdit } from '../checks'
 import type { Store } from '../stores/store'
 import type { Callback, ListCursor } from '../types'
 import { CursorBase } from './iterator-base'
@@ -110,8 +109,7 @@ export function cursorClass<T>(
       store.checkNotReadonly()
       const missing = needsCurrent && lag === NONE
       if (changeFirst || !missing) checkModCount(store.modCount, this.modCount)
-      if (missing)
-        throw new IllegalStateError('The cursor has no current element; call next() or previous()')
+      if (missing) refuseEdit()
       store.root.checkWritable()
       return index - lag
     }

@@ -53,7 +53,7 @@ export function toSorted<T, L extends ListBase<T>>(list: L, compare?: Comparator
   const store = list.$$store
   const { size, modCount } = store
   const result = slice(list, 0, size, false)
-  sort(result.$$store, compare)
+  sort(result, compare)
   store.checkUnchanged(modCount)
   return finishFilling(result)
 }
@@ -101,11 +101,9 @@ export function pick<L extends AnyList>(list: L, source: Iterable<number>): L {
 }
 
 function distinctBy<L extends AnyList>(list: L, key: Callback<unknown, unknown>): L {
-  const { select, verify } = functionKey(key)
+  const select = functionKey(key)
   const seen = new ValueSet()
-  const firsts = list.$$filter((value, i) => seen.addOnce(select!(value, i)))
-  verify?.(list)
-  return firsts
+  return list.$$filter((value, i) => seen.addOnce(select(value, i)))
 }
 
 export function distinct<L extends AnyList>(list: L, key: unknown): L {

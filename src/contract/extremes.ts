@@ -3,15 +3,16 @@
 import { checkAnswers, checkCount, checkElement } from '../checks'
 import { allocate } from '../memory'
 import { Best, roomForBest } from '../order/best'
+import type { Key } from '../order/key-order'
+import { asKey, checkTiedKey, roleAmong } from '../order/roles'
 import { isUnboxed, type BlockSlice, sliceOf } from '../stores/slices'
 import type { Store } from '../stores/store'
-import type { Callback, Comparator, SortKey } from '../types'
+import type { Comparator, SortKey } from '../types'
 import { precedence } from '../values/comparators'
-import { isObject } from '../values/equality'
 import { compareNaturally, familyOf } from '../values/natural-order'
 import { pick } from './derived'
 import { assign, type ListBase, sibling } from './list-base'
-import { type CheckedKey, readKey, readKeys } from './sort-keys'
+import { readKey, readKeys } from './sort-keys'
 import { asIndices, orderBy } from './sorting'
 
 type GivenKeys<T> = (SortKey<T> | undefined)[]
@@ -22,7 +23,7 @@ function readRequest<T>(
   wanted: number,
   given: GivenKeys<T>,
   greatest: boolean,
-): [number, CheckedKey<T>[]] {
+): [number, Key<T>[]] {
   if (wanted !== Infinity) checkCount(wanted, 'Count')
   const keys = readKeys(
     store,
@@ -33,16 +34,12 @@ function readRequest<T>(
 }
 
 /** Whether the backend can rank the elements as they lie. */
-function ranksUnboxed<T>(store: Store<T>, keys: CheckedKey<T>[]): boolean {
+function ranksUnboxed<T>(store: Store<T>, keys: Key<T>[]): boolean {
   return store.type !== undefined && keys.length === 1 && !keys[0].select && !keys[0].compare
 }
 
 /** The first `count` positions of a stable sort by the keys. */
-function topOrder<T>(
-  list: ListBase<T>,
-  count: number,
-  keys: CheckedKey<T>[],
-): number[] | Uint32Array {
+function topOrder<T>(list: ListBase<T>, count: number, keys: Key<T>[]): number[] | Uint32Array {
   const store = list.$$store
   const { size, modCount } = store
   if (count === 0) return []
@@ -57,7 +54,6 @@ function topOrder<T>(
   if (4 * roomForBest(count) > size) return orderBy(list, keys).slice(0, count)
   const best = new Best<T>(count, keys)
   list.$$forEach((value, i) => best.offer(value, i))
-  for (const { verify } of keys) verify?.(list)
   const { data, from } = best.finish()
   store.checkUnchanged(modCount)
   const indices = allocate(Uint32Array, count)
@@ -94,57 +90,28 @@ export function top<T, L extends ListBase<T>>(
 
 export function extremeBy<T>(list: ListBase<T>, given: SortKey<T>, greatest: boolean): T {
   const key = readKey(given, greatest)
-  const { select, descending, compare, missing, verify } = key
+  const { select, descending, compare, missing } = key
   checkElement(list.$$store.checkedSize() > 0)
   if (select === undefined || compare || missing)
     return list.$$store.get(topOrder(list, 1, [key])[0])
-  const best = list.$$bestBy(select, descending)
-  verify?.(list)
-  return best
+  return list.$$bestBy(select, descending)
 }
 
-function isSameAnswer(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) || (isObject(a) && compareNaturally(a, b) === 0)
-}
-
-/**
- * Tells a key from a comparator where a wrapper hides the number of parameters: a key ignores its second
- * argument. A comparator shows that it does not at the first element that differs from `best`. It
- * gives `'constant'` if all the answers are the same, which for either kind means that all elements tie.
- */
-function roleOf<T>(store: Store<T>, fn: Comparator<T>, best: T): 'comparator' | 'key' | 'constant' {
-  const { size, modCount } = store
-  try {
-    const ofBest = fn(best, best)
-    let varies = false
-    for (let i = 0; i < size && store.modCount === modCount; i++) {
-      const value = store.get(i)
-      const own = fn(value, value)
-      if (!isSameAnswer(fn(value, best), own) || !isSameAnswer(fn(best, value), ofBest))
-        return 'comparator'
-      varies ||= !isSameAnswer(own, ofBest)
-    }
-    return varies ? 'key' : 'constant'
-  } catch {
-    // A comparator need not take an element against itself.
-    return 'comparator'
-  }
-}
-
-function extremeWith<T>(list: ListBase<T>, compare: Comparator<T>, greatest: boolean): T {
-  checkAnswers(compare)
-  if (compare.length === 1) return extremeBy(list, compare as Callback<T, unknown>, greatest)
+function extremeWith<T>(list: ListBase<T>, fn: Comparator<T>, greatest: boolean): T {
+  checkAnswers(fn)
   const store = list.$$store
-  const { modCount } = store
-  const precedes = precedence(compare)
+  const role = roleAmong(store, fn)
+  if (role === 'key') return list.$$bestBy(asKey(fn), greatest)
+  if (role === undefined) {
+    checkTiedKey(store, fn)
+    return store.get(0)
+  }
+  const precedes = precedence(fn)
   let best: T
   list.$$forEach((value, i) => {
     if (i === 0 || (greatest ? precedes(best, value) : precedes(value, best))) best = value
   })
-  const role = roleOf(store, compare, best!)
-  store.checkUnchanged(modCount)
-  if (role === 'key') return extremeBy(list, (value) => compare(value, value), greatest)
-  return role === 'constant' ? store.get(0) : best!
+  return best!
 }
 
 export function extreme<T>(

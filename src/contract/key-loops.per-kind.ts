@@ -84,7 +84,6 @@ export function boundFinder<T, S extends Store<T>>({ hintFor, read }: Kind<T, S>
       else low = (middle + 1) | 0
       checkModCount(store.modCount, modCount)
     }
-    key?.verify?.(list)
     return low
   }
 }

@@ -2,7 +2,7 @@
 
 import { checkAnswers, checkModCount } from '../checks'
 import type { Block } from '../memory'
-import { asRead, isWatched } from '../stores/reactivity'
+import { asRead, isWatched, type Watched } from '../stores/reactivity'
 import type { Slice } from '../stores/slices'
 import type { Store } from '../stores/store'
 import type { Comparator } from '../types'
@@ -14,8 +14,16 @@ import { passportOf } from './list-base'
 /** Lists are compared in pieces that double from this size, because a piece may be a copy. */
 const FIRST_PIECE = 1024
 
+/** What a search needs of a store. A heap has it too. */
+export interface Searchable<T> extends Pick<
+  Store<T>,
+  'size' | 'modCount' | 'type' | 'get' | 'find' | 'slice' | 'rootSlice' | 'checkUnchanged'
+> {
+  readonly root: Watched & { readonly modCount: number }
+}
+
 function searchObject<T>(
-  store: Store<T>,
+  store: Searchable<T>,
   value: T,
   from: number,
   to: number,
@@ -37,7 +45,7 @@ function searchObject<T>(
 
 /** The index of the first or last equal element in `from..to`, or -1. */
 export function search<T>(
-  store: Store<T>,
+  store: Searchable<T>,
   value: T,
   from: number,
   to: number,

@@ -4,6 +4,7 @@ import { checkAnswers } from '../checks'
 import { describe, wrongType } from '../errors'
 import { BOX_UP_TO } from '../memory'
 import type { Key } from '../order/key-order'
+import { guardedKey } from '../order/roles'
 import { ArrayStore, storeOf } from '../stores/array-store'
 import { ANY, type Store } from '../stores/store'
 import type { Callback, Comparator, SortKey } from '../types'
@@ -11,40 +12,10 @@ import type { ListBase } from './list-base'
 
 const FIELDS = ['by', 'descending', 'compare', 'missing']
 
-export interface CheckedKey<T> extends Key<T> {
-  /** Follows the calls of `select` on every element. It throws if that was a comparator. */
-  readonly verify: ((list: ListBase<T>) => void) | undefined
-}
-
-function tiesWithItself<T>(fn: Callback<T, unknown>, value: T): boolean {
-  try {
-    return fn(value, value as number) === 0
-  } catch {
-    return false
-  }
-}
-
-/**
- * A function as a key. A comparator of objects would give NaN for every element, since it gets an
- * index in place of the second, and the result would silently be in the list's own order.
- */
-export function functionKey<T>(fn: Callback<T, unknown>, descending = false): CheckedKey<T> {
+/** A function as a key. */
+export function functionKey<T>(fn: Callback<T, unknown>): Callback<T, unknown> {
   checkAnswers(fn)
-  if (fn.length !== 2) return { select: fn, descending, verify: undefined }
-  let onlyNaN = true
-  const select: Callback<T, unknown> = (value, index) => {
-    const key = fn(value, index)
-    if (key === key) onlyNaN = false
-    return key
-  }
-  const verify = (list: ListBase<T>): void => {
-    if (!onlyNaN) return
-    list.$$forEach((value) => {
-      if (!tiesWithItself(fn, value)) return
-      throw new TypeError('Expected a key, got a comparator; as a sort key, write { compare: fn }')
-    })
-  }
-  return { select, descending, verify }
+  return guardedKey(fn)
 }
 
 function optionalFunction<F>(value: F | undefined, field: string): F | undefined {
@@ -55,8 +26,8 @@ function optionalFunction<F>(value: F | undefined, field: string): F | undefined
 }
 
 /** With `turned`, the key runs the other way, but its missing values stay where they are. */
-export function readKey<T>(key: SortKey<T>, turned: boolean): CheckedKey<T> {
-  if (typeof key === 'function') return functionKey(key, turned)
+export function readKey<T>(key: SortKey<T>, turned: boolean): Key<T> {
+  if (typeof key === 'function') return { select: functionKey(key), descending: turned }
   const isOptions = typeof key === 'object' && key !== null && !Array.isArray(key)
   // An object that has only other fields is a slip, such as `{ desc: fn }`.
   if (!isOptions || !(FIELDS.some((field) => field in key) || Object.keys(key).length === 0))
@@ -70,19 +41,15 @@ export function readKey<T>(key: SortKey<T>, turned: boolean): CheckedKey<T> {
     throw new TypeError(`Expected 'first' or 'last' for missing, got ${describe(missing)}`)
   const fn = by ?? descendingBy
   const descending = turned !== (descendingBy !== undefined)
-  const { select, verify } = fn ? functionKey(fn) : { select: undefined, verify: undefined }
+  const select = fn && guardedKey(fn)
   // NaN is missing too, and in place of `null` it leaves a column of numbers unboxed.
   const filled =
     select && missing ? (value: T, i: number): unknown => select(value, i) ?? NaN : select
-  return { select: filled, descending, verify, compare, missing }
+  return { select: filled, descending, compare, missing }
 }
 
 /** With no key, the elements are their own. */
-export function readKeys<T>(
-  store: Store<T>,
-  given: SortKey<T>[],
-  turned: boolean,
-): CheckedKey<T>[] {
+export function readKeys<T>(store: Store<T>, given: SortKey<T>[], turned: boolean): Key<T>[] {
   const { modCount } = store
   const keys = (given.length > 0 ? given : [{}]).map((key) => readKey(key, turned))
   store.checkUnchanged(modCount)
@@ -101,12 +68,11 @@ function keysOfBigInts<T>(list: ListBase<T>, select: Callback<T, unknown>): Stor
 }
 
 /** A store of each element's key, which may be the list's own. */
-export function keysOf<T>(list: ListBase<T>, { select, verify }: CheckedKey<T>): Store<unknown> {
+export function keysOf<T>(list: ListBase<T>, select: Key<T>['select']): Store<unknown> {
   if (select === undefined) return list.$$store
   const { type, size } = list.$$store
   const keys =
     type?.big && size > BOX_UP_TO ? keysOfBigInts(list, select) : list.$$map(select).$$store
-  verify?.(list)
   list.$$store.check()
   return keys
 }

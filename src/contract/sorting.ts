@@ -6,8 +6,9 @@ import { IllegalArgumentError, wrongType } from '../errors'
 import { allocate } from '../memory'
 import { sortedByOwnOrder, sortedCopy } from '../order/by-comparator'
 import { sortByValue } from '../order/by-value'
-import { ASCENDING } from '../order/key-order'
+import { ASCENDING, type Key } from '../order/key-order'
 import { copyDoubles } from '../order/numbers'
+import { asKey, checkTiedKey, roleAmong } from '../order/roles'
 import { BULK_FROM, type Column, commonFamily, stableOrder } from '../order/stable-order'
 import { sortNearlySorted } from '../order/strings'
 import type { ArrayStore } from '../stores/array-store'
@@ -15,10 +16,9 @@ import { gather } from '../stores/gather'
 import { type BlockSlice, referenceArray, type Slice, sliceOf } from '../stores/slices'
 import type { Store } from '../stores/store'
 import type { Comparator, SortKey } from '../types'
-import { precedence } from '../values/comparators'
 import { compareNaturally, familyOf, ownComparator } from '../values/natural-order'
 import { type ListBase, writable } from './list-base'
-import { type CheckedKey, keysOf, readKeys } from './sort-keys'
+import { keysOf, readKeys } from './sort-keys'
 
 /** Up to here, positions are kept in an engine array, which is quicker to make. */
 const SHORT_ORDER = 256
@@ -73,18 +73,26 @@ function sortWith<T>(store: Store<T>, compare: Comparator<T>): void {
   const { size, modCount } = store
   if (size < 2) return
   const values = store.slice(0, size)
-  let sorted = size < BULK_FROM ? undefined : sortByValue(values, precedence(compare))
+  let sorted = size < BULK_FROM ? undefined : sortByValue(values, compare)
   store.checkUnchanged(modCount)
   sorted ??= sortedCopy(values, compare)
   store.checkUnchanged(modCount)
   store.overwrite(0, sorted)
 }
 
-export function sort<T>(store: Store<T>, compare?: Comparator<T> | null): void {
-  if (compare === undefined || compare === null) sortNaturally(store)
+function sortByKeyOrComparator<T>(list: ListBase<T>, fn: Comparator<T>): void {
+  const store = list.$$store
+  const role = store.size < 2 || fn.length > 1 ? 'comparator' : roleAmong(store, fn)
+  if (role === 'key') permute(store, orderBy(list, [{ select: asKey(fn), descending: false }]))
+  else if (role === 'comparator' || !checkTiedKey(store, fn)) sortWith(store, fn)
+}
+
+export function sort<T>(list: ListBase<T>, fn?: Comparator<T> | null): void {
+  const store = writable(list.$$store)
+  if (fn === undefined || fn === null) sortNaturally(store)
   else {
-    checkAnswers(compare)
-    sortWith(store, compare)
+    checkAnswers(fn)
+    sortByKeyOrComparator(list, fn)
   }
   store.recordNoOp('sort')
 }
@@ -94,11 +102,11 @@ export function asIndices(order: number[] | Uint32Array): Uint32Array<ArrayBuffe
 }
 
 /** The positions in the order of the keys. */
-export function orderBy<T>(list: ListBase<T>, keys: CheckedKey<T>[]): number[] | Uint32Array {
+export function orderBy<T>(list: ListBase<T>, keys: Key<T>[]): number[] | Uint32Array {
   const store = list.$$store
   const { size, modCount } = store
   // The slices are taken last, since a key's function may change how the elements are stored.
-  const stores = keys.map((key) => keysOf(list, key))
+  const stores = keys.map(({ select }) => keysOf(list, select))
   const columns = keys.map((order, i): Column => ({ keys: stores[i].slice(0, size), order }))
   const order = stableOrder(columns, size)
   store.checkUnchanged(modCount)

@@ -73,10 +73,9 @@ export class KeySum<T> {
 
   constructor(list: ListBase<T>, fn: Key<T>, write: KeyWriter<T>) {
     const { size } = list.$$store
-    const { select, verify } = functionKey(fn)
+    const select = functionKey(fn)
     this.piece = scratch(FLOAT64, Math.min(size, PIECE)) as BlockSlice<number>
-    const total = this.addRange((from, to) => write(list, select!, from, to, this), 0, size)
-    verify?.(list)
+    const total = this.addRange((from, to) => write(list, select, from, to, this), 0, size)
     list.$$store.check()
     if (this.bigCount > 0 && this.bigCount < size) refuseMixture(this.bigTotal)
     this.total = this.bigCount > 0 ? this.bigTotal : total

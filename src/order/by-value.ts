@@ -3,7 +3,8 @@
 // result. Only the two zeros and NaN need more thought.
 
 import type { BlockSlice, Slice } from '../stores/slices'
-import type { Precedes } from '../values/comparators'
+import type { Comparator } from '../types'
+import { type Precedes, precedence } from '../values/comparators'
 import { unboxedCopy } from './numbers'
 
 /** Bigints are typed as numbers here, because they compare alike. */
@@ -30,16 +31,18 @@ function seemsByValue({ data, from, to }: Slice<number>, precedes: Precedes<numb
 
 /**
  * Whether NaN goes in front of the values from `first` to `last`, or `undefined` if it goes among them.
- * Subtraction ties it with both ends, which no order can, so it goes last as in natural order.
+ * To tie it with two unequal ends, or to answer NaN as subtraction does, is no order, so it then goes last.
  */
 function nanGoesFirst(
   first: number,
   last: number,
-  precedes: Precedes<number>,
+  compare: Comparator<number>,
 ): boolean | undefined {
+  const precedes = precedence(compare)
   if (precedes(last, NaN)) return false
   if (precedes(NaN, first)) return true
-  return precedes(first, last) && !precedes(first, NaN) && !precedes(NaN, last) ? false : undefined
+  if (precedes(first, NaN) || precedes(NaN, last)) return undefined
+  return precedes(first, last) || Number.isNaN(compare(first, NaN)) ? false : undefined
 }
 
 /** Puts the zeros, which start at `at`, back in the order that they came in. */
@@ -72,7 +75,8 @@ function settle(sorted: Numbers, source: Slice<number>, precedes: Precedes<numbe
   return true
 }
 
-function sortNumbers(source: Slice<number>, precedes: Precedes<number>): Numbers | undefined {
+function sortNumbers(source: Slice<number>, compare: Comparator<number>): Numbers | undefined {
+  const precedes = precedence(compare)
   const copy = unboxedCopy(source)
   if (copy === undefined || !seemsByValue(copy, precedes)) return undefined
   const { data, from, to, type } = copy
@@ -81,7 +85,7 @@ function sortNumbers(source: Slice<number>, precedes: Precedes<number>): Numbers
   if (end === from) return copy
   if (precedes(data[end - 1], data[from])) type.reverse(data, from, end)
   if (!settle({ ...copy, to: end }, source, precedes)) return undefined
-  const nanFirst = end < to && nanGoesFirst(data[from], data[end - 1], precedes)
+  const nanFirst = end < to && nanGoesFirst(data[from], data[end - 1], compare)
   if (nanFirst) {
     data.copyWithin(from + to - end, from, end)
     data.fill(NaN, from, from + to - end)
@@ -90,6 +94,6 @@ function sortNumbers(source: Slice<number>, precedes: Precedes<number>): Numbers
 }
 
 /** A sorted copy, or `undefined` if the values or the comparator are of another kind. */
-export function sortByValue<T>(values: Slice<T>, precedes: Precedes<T>): Slice<T> | undefined {
-  return sortNumbers(values as Slice<any>, precedes as Precedes<any>) as Slice<T> | undefined
+export function sortByValue<T>(values: Slice<T>, compare: Comparator<T>): Slice<T> | undefined {
+  return sortNumbers(values as Slice<any>, compare as Comparator<any>) as Slice<T> | undefined
 }

@@ -1,9 +1,12 @@
 // Java's binary heap. It makes the same comparisons as the JDK's, so ties end up in the same places.
 
 import { checkModCount, refuseChange } from '../checks'
+import type { Searchable } from '../contract/search'
 import { wrongType } from '../errors'
 import { grownCapacity } from '../growth'
 import { checkReferences, clampReferences } from '../memory'
+import { echo } from '../stores/reactivity'
+import { find } from '../stores/references'
 import { referenceArray, type Slice, sliceOfCopy, writeReferences } from '../stores/slices'
 
 /** A longer copy of the first `size` slots. */
@@ -20,12 +23,12 @@ export function exchange<T>(slots: T[], a: number, b: number): void {
 }
 
 /** An entry is an element and whatever a subclass keeps beside it. Each is known by its slot. */
-export abstract class Heap<T> {
+export abstract class Heap<T> implements Searchable<T> {
   slots: T[] = referenceArray(1)
   size = 0
   modCount = 0
   /** Where the last sift left its entry, also if the caller's code threw. */
-  protected landing = 0
+  landing = 0
   /** An entry is on its way, so the caller's code must not start another change. */
   private busy = false
 
@@ -124,13 +127,40 @@ export abstract class Heap<T> {
     return this
   }
 
+  /** Takes over the entries of a sibling. A queue keeps its one heap, because it may be frozen. */
+  replaceWith(sibling: Heap<T>): void {
+    this.recordChange(-this.size)
+    sibling.modCount = this.modCount
+    Object.assign(this, sibling)
+  }
+
   recordChange(count: number): void {
     this.checkIdle()
     this.size += count
     this.modCount = (this.modCount + 1) | 0
   }
 
-  // With these three, a heap prints as a store does.
+  // With these, a heap is searched and printed as a store is.
+
+  get root(): this {
+    return this
+  }
+
+  get type(): undefined {
+    return undefined
+  }
+
+  get echo(): unknown {
+    return echo()
+  }
+
+  get(slot: number): T {
+    return this.slots[slot]
+  }
+
+  find(value: T, from: number, to: number, last: boolean): number {
+    return find(this.slots, from, to, value, last)
+  }
 
   check(): void {}
 
@@ -140,6 +170,10 @@ export abstract class Heap<T> {
 
   slice(from: number, to: number): Slice<T> {
     return { ...sliceOfCopy(this.slots), from, to }
+  }
+
+  rootSlice(from: number, to: number): Slice<T> {
+    return this.slice(from, to)
   }
 
   private checkIdle(): void {

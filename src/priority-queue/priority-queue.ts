@@ -1,72 +1,88 @@
-import { checkAnswers, checkElement, checkFunction } from '../checks'
+import { checkAnswers, checkElement, checkFunction, checkInteger } from '../checks'
+import { containsAll, markMembers } from '../contract/bulk'
 import { readAll } from '../contract/iterables'
-import { IteratorBase } from '../contract/iterator-base'
+import { countMarks, returnMarks } from '../contract/membership'
+import { search } from '../contract/search'
 import { readKey } from '../contract/sort-keys'
 import * as text from '../contract/text'
-import { wrongType } from '../errors'
+import { IllegalArgumentError, wrongType } from '../errors'
 import { allocate } from '../memory'
 import { showElements } from '../stores/deep-equality'
-import { find } from '../stores/references'
 import { copyReferences, toArray } from '../stores/slices'
-import type { Callback, Comparator, Iteration, SortKeyOptions } from '../types'
-import { hasEquals, isEqual } from '../values/equality'
+import type { Callback, Comparator, Cursor, Iteration, SortKeyOptions } from '../types'
 import { compareNaturally } from '../values/natural-order'
 import { ComparatorHeap } from './comparator-heap'
+import { EitherHeap } from './either-heap'
 import { Heap } from './heap'
+import { HeapCursor, HeapIterator } from './heap-iterators'
 import { KeyedHeap } from './keyed-heap'
 
 /** Nothing for natural order, one comparator, or sort keys in their object form. */
 export type QueueOrder<T> = [compare?: Comparator<T> | null] | SortKeyOptions<T>[]
 
-function emptyHeap<T>(order: QueueOrder<T>): Heap<T> {
-  const [first] = order
+function refuseOrder(order: unknown): never {
+  throw wrongType('one comparator or key, or sort keys such as { by: fn }', order)
+}
+
+function emptyHeap<T>(order: unknown[]): Heap<T> {
+  const [first] = order as [Comparator<T> | null | undefined]
   if (order.length <= 1 && (first === undefined || first === null))
     return new ComparatorHeap<T>(compareNaturally)
   if (order.length === 1 && typeof first === 'function') {
     checkAnswers(first)
-    return new ComparatorHeap(first)
+    return first.length > 1 ? new ComparatorHeap(first) : new EitherHeap(first)
   }
-  const keys = order.map((key) => {
-    if (typeof key === 'object' && key !== null) return readKey(key, false)
-    throw wrongType('one comparator, or sort keys such as { by: fn }', key)
-  })
+  const keys = order.map((key) =>
+    typeof key === 'object' && key !== null ? readKey<T>(key, false) : refuseOrder(key),
+  )
   return new KeyedHeap(keys)
 }
 
-function indexOf<T>(heap: Heap<T>, value: T): number {
-  const { slots, size, modCount } = heap
-  if (!hasEquals(value)) return find(slots, 0, size, value, false)
-  for (let i = 0; i < size; i++) {
-    const equal = isEqual(value, slots[i])
-    heap.checkUnchanged(modCount)
-    if (equal) return i
-  }
-  return -1
+/** Whether the constructor's first argument is a capacity or an iterable, which the order then follows. */
+function comesBeforeOrder(first: unknown): first is number | Iterable<any> {
+  return (
+    typeof first === 'number' || (typeof first === 'object' && Symbol.iterator in Object(first))
+  )
 }
 
-class HeapIterator<T> extends IteratorBase<T> {
-  /** -1 once the iterator has finished, which it then stays. */
-  at = 0
-  modCount: number
+/** A sibling of `heap` that holds the values. Another queue brings its own order, unless one was given. */
+function filled<T>(heap: Heap<T>, values: Iterable<T>, order: unknown[]): Heap<T> {
+  return values instanceof PriorityQueue && order.length === 0
+    ? values.$$heap.filter(() => true)
+    : heap.sibling().load(copyReferences(readAll(values)))
+}
 
-  constructor(readonly heap: Heap<T>) {
-    super()
-    this.modCount = heap.modCount
+function forEach<T>(heap: Heap<T>, fn: Callback<T, unknown>): void {
+  for (let i = 0, { slots, size, modCount } = heap; i < size; i++) {
+    fn(slots[i], i)
+    heap.checkUnchanged(modCount)
   }
+}
 
-  next(): IteratorResult<T, undefined> {
-    const { heap, at } = this
-    if (at >= 0) heap.checkUnchanged(this.modCount)
-    const done = at < 0 || at >= heap.size
-    this.at = done ? -1 : at + 1
-    return { value: done ? undefined : heap.slots[at], done } as IteratorResult<T, undefined>
+/** As in Java, it counts as a structural change even if nothing is marked. */
+function removeMarked<T>(heap: Heap<T>, marks: Uint8Array): boolean {
+  const { size, modCount } = heap
+  if (countMarks(marks, size) === 0) heap.recordChange(0)
+  else {
+    const rest = heap.filter((slot) => marks[slot] === 0).heapify()
+    heap.checkUnchanged(modCount)
+    heap.replaceWith(rest)
   }
+  returnMarks(marks)
+  return heap.size < size
+}
+
+function removeMembers<T>(heap: Heap<T>, values: Iterable<T>, retain: boolean): boolean {
+  const marks = markMembers(heap, values, retain, (fn) => forEach(heap, fn))
+  return removeMarked(heap, marks)
 }
 
 /** What other tools see of a queue. It is made by a call, which a bundler can drop with the class. */
 function visibleByElements(): abstract new <T>() => { [Symbol.iterator](): Iteration<T> } {
   showElements<Heap<unknown>>(Heap.prototype, 'slots', {
     elements: (heap) => toArray(heap.slice(0, heap.size)),
+    // Vitest takes two objects to differ if a symbol of theirs has the value `undefined`.
+    source: () => null,
     restore({ elements }, _, original) {
       const copy = original.filter(() => true)
       elements.forEach((element, slot) => (copy.slots[slot] = element))
@@ -105,25 +121,43 @@ export class PriorityQueue<T> extends Base<T> {
   /** @internal */
   declare $$heap: Heap<T>
 
+  /** An empty queue, in natural order or in that of one comparator or of sort keys. */
+  constructor(...order: QueueOrder<T>)
+  /** An empty queue, whose head has the least key. Each key is computed once, when its element is added. */
+  constructor(key: (value: T) => unknown)
   /**
-   * An empty queue, in natural order or in that of one comparator or of sort keys. A function here is a
-   * comparator, so write a key as `{ by }`. Each key is computed once, when its element is added.
+   * A queue of an iterable's values, as `from` gives, or an empty one given a capacity.
+   * @throws IllegalArgumentError unless the capacity is a positive integer, as in Java.
    */
-  constructor(...order: QueueOrder<T>) {
+  constructor(source: number | Iterable<T>, ...order: QueueOrder<T>)
+  /** A queue in the order of a key, with the values of an iterable, or empty given a capacity. */
+  constructor(source: number | Iterable<T>, key: (value: T) => unknown)
+  constructor(...args: unknown[]) {
     super()
-    this.$$heap = emptyHeap(order)
+    const [first] = args
+    const hasSource = comesBeforeOrder(first)
+    const order = hasSource ? args.slice(1) : args
+    const heap = emptyHeap<T>(order)
+    if (typeof first === 'number') {
+      // Nothing shows a queue's capacity, so the heap grows as it fills.
+      checkInteger(first, 'Capacity')
+      if (first < 1) throw new IllegalArgumentError(`Illegal Capacity: ${first}`)
+    }
+    this.$$heap = hasSource && typeof first !== 'number' ? filled(heap, first, order) : heap
   }
 
   /**
    * A new queue of the values, in O(n). Given another queue and no order, it takes that queue's.
    * @throws TypeError for `null`, `undefined`, or values that have no order.
    */
-  static from<T>(values: Iterable<T>, ...order: QueueOrder<T>): PriorityQueue<T> {
-    const queue = new this<T>(...order)
-    queue.$$heap =
-      values instanceof PriorityQueue && order.length === 0
-        ? values.$$heap.filter(() => true)
-        : queue.$$heap.sibling().load(copyReferences(readAll(values)))
+  static from<T>(values: Iterable<T>, ...order: QueueOrder<T>): PriorityQueue<T>
+  /** A new queue of the values in the order of a key, in O(n). */
+  static from<T>(values: Iterable<T>, key: (value: T) => unknown): PriorityQueue<T>
+  static from<T>(values: Iterable<T>, ...order: unknown[]): PriorityQueue<T> {
+    // A subclass may have arguments of its own.
+    if (this === PriorityQueue && comesBeforeOrder(order[0])) refuseOrder(order[0])
+    const queue = new this<T>(...(order as QueueOrder<T>))
+    queue.$$heap = filled(queue.$$heap, values, order)
     return queue
   }
 
@@ -196,7 +230,7 @@ export class PriorityQueue<T> extends Base<T> {
       checkElement(heap.size > 0)
       return heap.removeAt(0)
     }
-    const slot = indexOf(heap, value as T)
+    const slot = search(heap, value as T, 0, heap.size, false)
     if (slot >= 0) heap.removeAt(slot)
     return slot >= 0
   }
@@ -205,39 +239,48 @@ export class PriorityQueue<T> extends Base<T> {
   removeIf(test: Callback<T, unknown>): boolean {
     checkAnswers(test)
     const heap = this.$$heap
-    const { slots, size, modCount } = heap
-    const marks = allocate(Uint8Array, size)
-    for (let i = 0; i < size; i++) {
-      marks[i] = +!!test(slots[i], i)
-      heap.checkUnchanged(modCount)
-    }
-    const removes = marks.includes(1)
-    const rest = removes ? heap.filter((slot) => marks[slot] === 0).heapify() : heap
-    heap.checkUnchanged(modCount)
-    heap.recordChange(0)
-    this.$$heap = rest
-    return removes
+    const marks = allocate(Uint8Array, heap.size)
+    forEach(heap, (value, i) => (marks[i] = +!!test(value, i)))
+    return removeMarked(heap, marks)
+  }
+
+  /** Removes the elements that equal any of the values, and returns whether there were any. */
+  removeAll(values: Iterable<T>): boolean {
+    return removeMembers(this.$$heap, values, false)
+  }
+
+  /** Removes the elements that equal none of the values, and returns whether there were any. */
+  retainAll(values: Iterable<T>): boolean {
+    return removeMembers(this.$$heap, values, true)
   }
 
   /** Whether the queue has an equal element, in O(n). It compares as a list does. */
   contains(value: T): boolean {
-    return indexOf(this.$$heap, value) >= 0
+    return search(this.$$heap, value, 0, this.$$heap.size, false) >= 0
+  }
+
+  /** Whether the queue contains every value. O(n + m), if objects with `equals` have `hashCode`. */
+  containsAll(values: Iterable<T>): boolean {
+    return containsAll(this.$$heap, values)
   }
 
   /** Removes every element. */
   clear(): void {
-    this.$$heap.recordChange(0)
-    this.$$heap = this.$$heap.sibling()
+    this.$$heap.replaceWith(this.$$heap.sibling())
   }
 
   /** Calls `fn` for each element, in the order of `toArray`. */
   forEach(fn: Callback<T, unknown>, thisArg?: unknown): void {
     checkFunction(fn)
-    const heap = this.$$heap
-    for (let i = 0, { slots, size, modCount } = heap; i < size; i++) {
-      fn.call(thisArg, slots[i], i)
-      heap.checkUnchanged(modCount)
-    }
+    forEach(this.$$heap, thisArg === undefined ? fn : fn.bind(thisArg))
+  }
+
+  /**
+   * A cursor with `hasNext()`, `next()` and `remove()`, as Java's `Iterator`. It gives each element
+   * once, in the order of `toArray` if it removes none.
+   */
+  iterator(): Cursor<T> {
+    return new HeapCursor(this.$$heap)
   }
 
   /** A new array of the elements in the heap's own order, which is the JDK's, and is not sorted. */

@@ -1,11 +1,14 @@
 // All that reactive frameworks such as Vue need. They watch a list through proxies, which see every
 // field of its store, but not the elements of a typed array.
 
-/** A store's `revision` is 0 except during an overwrite. */
-export interface Watchable {
-  revision: number
+export interface Watched {
   /** Gives `passing`, through whatever proxy the store is behind. */
   readonly echo: unknown
+}
+
+/** A store's `revision` is 0 except during an overwrite. */
+export interface Watchable extends Watched {
+  revision: number
 }
 
 /** Makes the running effect depend on the elements. Writers do not, so they never wake each other. */
@@ -31,12 +34,12 @@ export function echo(): unknown {
 }
 
 /** Whether objects that are read from the store come out behind proxies. */
-export function isWatched(store: Watchable): boolean {
+export function isWatched(store: Watched): boolean {
   return store.echo !== PROBE
 }
 
 /** The proxy that an element would be read as, which no search for the element itself would find. */
-export function asRead<T>(store: Watchable, value: T): T {
+export function asRead<T>(store: Watched, value: T): T {
   passing = value
   const seen = store.echo as T
   passing = PROBE

@@ -85,6 +85,8 @@ export interface SharedMembers<T, A> extends List<T>, Growable {
   toReversed(): TypedArrayList<T, A>
   /** A typed list, sorted as by `sort`. */
   toSorted(compare?: Comparator<T> | null): TypedArrayList<T, A>
+  /** A typed list, sorted stably by what `key` gives for each element. */
+  toSorted(key: (value: T) => unknown): TypedArrayList<T, A>
   /** Removes the first element, or gives `undefined` if there is none. */
   poll(): T | undefined
   /** A copy of the elements, in memory that is not shared. */
