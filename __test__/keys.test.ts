@@ -4,26 +4,11 @@ import assert from 'node:assert/strict'
 import * as api from 'native-arraylist'
 import { describe, test } from 'vitest'
 import { assertHolds, assertRefused, assertThrows, CONCURRENT_LISTS, range } from './support/lists'
-import { natural, seeded, VIEWS } from './support/shapes'
+import { isMissing, modelOrder, seeded, VIEWS } from './support/shapes'
 
 const { ArrayList, Float32ArrayList, Float64ArrayList, Int32ArrayList, LinkedList } = api
 const ANY_VALUES = [ArrayList, LinkedList, ...CONCURRENT_LISTS.map(({ List }) => List)]
 const SIZES = [1, 2, 9, 45, 1500]
-
-const isMissing = (x) => x === null || x === undefined || Number.isNaN(x instanceof Date ? +x : x)
-
-/** The order of a stable sort by these keys, written apart from the package's own. */
-function modelOrder(values, keys, turned = false) {
-  const compareBy = ({ by, descending, compare = natural, missing }, i, j) => {
-    const [a, b] = [i, j].map((at) => (by ?? descending ?? ((x) => x))(values[at], at))
-    if (missing && (isMissing(a) || isMissing(b)))
-      return (isMissing(a) - isMissing(b)) * (missing === 'last' ? 1 : -1)
-    return Boolean(descending) === turned ? compare(a, b) : compare(b, a)
-  }
-  return range(values.length).sort((i, j) =>
-    keys.reduce((order, key) => order || compareBy(key, i, j), 0),
-  )
-}
 
 function assertOrdersAsModel(make, values, keys) {
   const sorted = (turned) => modelOrder(values, keys, turned).map((at) => values[at])

@@ -1,7 +1,7 @@
 // Lists that are long enough to give up their pages when they move.
 
 import assert from 'node:assert/strict'
-import { ArrayList, Float64ArrayList, newCapacity, Uint8ArrayList } from 'native-arraylist'
+import { ArrayList, backend, Float64ArrayList, newCapacity, Uint8ArrayList } from 'native-arraylist'
 import { describe, test } from 'vitest'
 
 const BYTES = 12e6
@@ -74,3 +74,28 @@ for (const [List, Block] of [
     })
   })
 }
+
+test('Rust makes the move when an addition at one end shifts the whole of a long list', () => {
+  const { copyWithin } = Float64Array.prototype
+  for (const end of ['addFirst', 'addLast']) {
+    const values = new Float64Array(100_000).map((_, i) => i)
+    const list = new Float64ArrayList(2 * values.length)
+    list.addAll(values)
+    if (end === 'addLast') {
+      list.addAll(values)
+      list.removeRange(0, values.length)
+    }
+    let moves = 0
+    Float64Array.prototype.copyWithin = function (...args) {
+      moves++
+      return copyWithin.apply(this, args)
+    }
+    try {
+      list[end](-1)
+    } finally {
+      delete Float64Array.prototype.copyWithin
+    }
+    assert.equal(moves > 0, backend === 'typescript')
+    assert.deepEqual([list.remove(-1), list.toTypedArray()], [true, values])
+  }
+})

@@ -26,6 +26,7 @@ export type {
   ReadonlyListCursor,
   SortKey,
   SortKeyOptions,
+  StatisticOptions,
   Sum,
 } from './types'
 export { ArrayDeque } from './lists/array-deque'

@@ -36,6 +36,17 @@ export interface SortKeyOptions<T> {
  * gives a wrong order. Any other is a `TypeError`.
  */
 export type SortKey<T> = Callback<T, unknown> | SortKeyOptions<T>
+
+/** What a statistic is taken of, where the data may have gaps. A sort key's object serves too. */
+export interface StatisticOptions<T, K = unknown> {
+  /** Gives the value, which is otherwise the element. */
+  readonly by?: Callback<T, K>
+  /** The same as `by`. */
+  readonly descending?: Callback<T, K>
+  /** `'skip'` leaves out `null`, `undefined` and NaN, and so do a sort key's `'first'` and `'last'`. */
+  readonly missing?: 'skip' | 'first' | 'last'
+}
+
 /** A JavaScript iterator, with the engine's iterator helpers. */
 export type Iteration<T> = IteratorObject<T, undefined, unknown>
 
@@ -293,38 +304,45 @@ export interface ReadonlyList<T> extends Iterable<T> {
    */
   sum<K extends number | bigint>(key: Callback<T, K>): Sum<K>
   /**
+   * The sum of the values, which with `missing: 'skip'` leaves out the gaps.
+   * @throws TypeError unless the others are all numbers or all bigints.
+   */
+  sum<K = T>(options: StatisticOptions<T, K>): Sum<NonNullable<K>>
+  /**
    * The sum of the elements. Numbers are added pairwise, and an integer typed list adds exactly.
    * @throws TypeError unless the values are all numbers or all bigints.
    */
   sum(): Sum<T>
   /**
-   * The mean of the elements, or of what `key` gives for each. It is NaN if any value is.
+   * The mean of the elements, or of what `key` gives for each. It is NaN if any value is,
+   * unless `{ missing: 'skip' }` leaves the gaps out.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError unless the values are all numbers or all bigints.
    */
-  mean(key?: Callback<T, number | bigint>): number
+  mean(key?: Callback<T, number | bigint> | StatisticOptions<T>): number
   /**
    * The sample variance, with n − 1, of the elements or of what `key` gives for each. It is NaN for one
    * element, and if any value is not finite. A large common offset costs no accuracy.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError unless the values are all numbers or all bigints.
    */
-  variance(key?: Callback<T, number | bigint>): number
+  variance(key?: Callback<T, number | bigint> | StatisticOptions<T>): number
   /** The sample standard deviation, which is the root of `variance(key)`. It throws as that does. */
-  deviation(key?: Callback<T, number | bigint>): number
+  deviation(key?: Callback<T, number | bigint> | StatisticOptions<T>): number
   /**
    * The median of the elements, or of what `key` gives for each, as `quantile(0.5, key)`.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError unless the values are all numbers or all bigints.
    */
-  median(key?: Callback<T, number | bigint>): number
+  median(key?: Callback<T, number | bigint> | StatisticOptions<T>): number
   /**
-   * The quantile of what `key` gives for each element. It is NaN if any value is.
+   * The quantile of what `key` gives for each element. It is NaN if any value is,
+   * unless `{ missing: 'skip' }` leaves the gaps out.
    * @throws IllegalArgumentError unless `p` is from 0 to 1.
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError unless the values are all numbers or all bigints.
    */
-  quantile(p: number, key: Callback<T, number | bigint> | undefined): number
+  quantile(p: number, key: Callback<T, number | bigint> | StatisticOptions<T> | undefined): number
   /**
    * The quantile of the elements, interpolated as NumPy and d3 do, in O(n). It is NaN if any
    * element is.
@@ -339,7 +357,10 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * @throws NoSuchElementError if the list is empty.
    * @throws TypeError unless the values are all numbers or all bigints.
    */
-  quantiles(ps: Iterable<number>, key?: Callback<T, number | bigint>): number[]
+  quantiles(
+    ps: Iterable<number>,
+    key?: Callback<T, number | bigint> | StatisticOptions<T>,
+  ): number[]
   /**
    * Counts the elements, or what `key` gives for each, between the edges. Count `i` is of the
    * values from `edges[i - 1]` up to but not including `edges[i]`. The first and last ranges are
@@ -349,7 +370,7 @@ export interface ReadonlyList<T> extends Iterable<T> {
    */
   histogram(
     edges: Iterable<number | bigint>,
-    key?: Callback<T, number | bigint>,
+    key?: Callback<T, number | bigint> | StatisticOptions<T>,
   ): Uint32Array<ArrayBuffer>
 
   /**
@@ -381,7 +402,7 @@ export interface ReadonlyList<T> extends Iterable<T> {
    * A new list without repeats: the first of each set of equal elements, or of those with equal
    * keys.
    */
-  distinct(key?: Callback<T, unknown>): List<T>
+  distinct(key?: Callback<T, unknown> | Pick<SortKeyOptions<T>, 'by' | 'descending'>): List<T>
   /**
    * A new list of the elements from `from` up to but not including `to`. As for `Array`, a negative
    * position counts from the end, and one outside the list is clamped.
@@ -587,7 +608,7 @@ export interface OwnList<T> extends List<T> {
    * A new list without repeats: the first of each set of equal elements, or of those with equal
    * keys.
    */
-  distinct(key?: Callback<T, unknown>): this
+  distinct(key?: Callback<T, unknown> | Pick<SortKeyOptions<T>, 'by' | 'descending'>): this
   /**
    * A new list of the elements from `from` up to but not including `to`. As for `Array`, a negative
    * position counts from the end, and one outside the list is clamped.

@@ -169,3 +169,12 @@ export const queues: PriorityQueue<Ticket>[] = [
 ]
 // @ts-expect-error: a comparator gives no string
 tickets.sort((a, b) => a.owner + b.owner)
+
+export const gapless: number[] = [
+  doubles.sum({ missing: 'skip' }),
+  tickets.sum({ by: (t) => t.hours, missing: 'skip' }),
+  tickets.median({ by: (t) => t.due, missing: 'skip' }),
+  tickets.mean({ descending: (t) => t.hours } as SortKeyOptions<Ticket>),
+  tickets.distinct({ by: (t) => t.owner }).size,
+]
+export const bigTotal: bigint = ArrayList.of(1n, null).sum({ missing: 'skip' })

@@ -23,3 +23,19 @@ export function seeded(seed) {
     return (state >>> 0) / 2 ** 32
   }
 }
+
+export const isMissing = (x) =>
+  x === null || x === undefined || Number.isNaN(x instanceof Date ? +x : x)
+
+/** The order of a stable sort by these keys, written apart from the package's own. */
+export function modelOrder(values, keys, turned = false) {
+  const compareBy = ({ by, descending, compare = natural, missing }, i, j) => {
+    const [a, b] = [i, j].map((at) => (by ?? descending ?? ((x) => x))(values[at], at))
+    if (missing && (isMissing(a) || isMissing(b)))
+      return (isMissing(a) - isMissing(b)) * (missing === 'last' ? 1 : -1)
+    return Boolean(descending) === turned ? compare(a, b) : compare(b, a)
+  }
+  return [...values.keys()].sort((i, j) =>
+    keys.reduce((order, key) => order || compareBy(key, i, j), 0),
+  )
+}

@@ -13,6 +13,7 @@ pub mod distinct;
 pub mod element;
 #[cfg(test)]
 mod fixtures;
+pub mod gaps;
 pub mod gather;
 pub mod growth;
 pub mod histogram;

@@ -86,6 +86,23 @@ export interface Backend<T> {
     descending: boolean,
     refine: boolean,
   ): void
+  /**
+   * As `order`, but by codes, and it sets `ends`, which is all zeros, to where each code ends. The whole numbers
+   * from `low` on have the codes from 1 on, and NaN has the last. Any other element is a stray with code 0,
+   * which comes first in either direction. With `refine`, `indices` has each position once.
+   */
+  countOrder(
+    block: Block<T>,
+    from: number,
+    to: number,
+    low: number,
+    ends: Uint32Array,
+    indices: Uint32Array,
+    descending: boolean,
+    refine: boolean,
+  ): void
+  /** Copies the elements that are not NaN, and counts them. `target` has room for the whole range. */
+  copyNumbers(block: Block<T>, from: number, to: number, target: Block<T>, at: number): number
   /** The elements that a sort would put at these ascending `ranks`; all NaN if there is a NaN. */
   select(block: Block<T>, from: number, to: number, ranks: number[]): T[]
   /** The `count` least or greatest elements in order, or `undefined` to leave it to the caller. */

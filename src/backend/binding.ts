@@ -18,6 +18,8 @@ export interface Binding<T>
   mark(...args: Parameters<Backend<T>['mark']>): boolean
   gather(block: Block<T>, from: number, to: number, indices: Uint32Array, target: Block<T>): number
   order(...args: Parameters<Backend<T>['order']>): boolean
+  countOrder(...args: Parameters<Backend<T>['countOrder']>): boolean
+  copyNumbers(block: Block<T>, from: number, to: number, target: Block<T>): number
   select(block: Block<T>, from: number, to: number, ranks: Uint32Array, target: Block<T>): boolean
   deviations(block: Block<T>, from: number, to: number, shift: number, sums: Float64Array): void
   flagBetween(

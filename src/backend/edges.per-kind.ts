@@ -1,5 +1,14 @@
 import { allocate } from '../memory'
 
+/** So many values are looked at between two checks for room. */
+const PIECE = 4096
+
+function resized(indices: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
+  const copy = allocate(Uint32Array, length)
+  for (let i = Math.min(length, indices.length) - 1; i >= 0; i--) copy[i] = indices[i]
+  return copy
+}
+
 /** `Backend.histogram` by binary search, for numbers and bigints in any array. */
 export function countByEdges<T>(
   values: ArrayLike<T>,
@@ -28,12 +37,15 @@ export function findBetween<T>(
 ): Uint32Array<ArrayBuffer> {
   const low = edges[0]
   const high = edges.length > 1 ? edges[1] : (Infinity as T)
-  let count = 0
-  for (let i = from; i < to; i++) count += +(values[i] >= low) & +(values[i] < high)
-  const indices = allocate(Uint32Array, count)
-  for (let i = from, found = 0; found < count && i < to; i++) {
-    indices[found] = i - from
-    found += +(values[i] >= low) & +(values[i] < high)
+  let indices = allocate(Uint32Array, Math.min(to - from, PIECE))
+  let found = 0
+  for (let i = from | 0; i < to;) {
+    const end = Math.min(i + PIECE, to)
+    if (found + end - i > indices.length) indices = resized(indices, 2 * indices.length)
+    for (; i < end; i++) {
+      indices[found] = i - from
+      found += +(values[i] >= low) & +(values[i] < high)
+    }
   }
-  return indices
+  return resized(indices, found)
 }

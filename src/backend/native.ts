@@ -23,6 +23,7 @@ const SELECT_FROM = 64
 const SORT_FROM = 24
 const BETWEEN_FROM = 256
 const GATHER_FROM = 1024
+const COPY_NUMBERS_FROM = 256
 
 /** Rust answers in this, because filling an `Array` could run a setter on its prototype. */
 const twoSums = new Float64Array(2)
@@ -79,7 +80,6 @@ export function withRust<T>(small: Backend<T>, Block: BlockConstructor<T>): Back
   return {
     moves: rust,
     newCapacity(old, min) {
-      if (min < PREPARE_FROM) return small.newCapacity(old, min)
       const capacity =
         min > 2 ** 32 ? -1 : rust.newCapacity(old === UNALLOCATED ? undefined : old, min)
       if (capacity < 0) throw tooLarge(min)
@@ -118,6 +118,11 @@ export function withRust<T>(small: Backend<T>, Block: BlockConstructor<T>): Back
       to - from < SORT_FROM ? small.sort(block, from, to) : rust.sort(block, from, to),
     order: (block, from, to, indices, descending, refine) =>
       checkScratch(rust.order(block, from, to, indices, descending, refine), 'sort', to - from),
+    countOrder: (...args) => checkScratch(rust.countOrder(...args), 'sort', args[5].length),
+    copyNumbers: (block, from, to, target, at) =>
+      to - from < COPY_NUMBERS_FROM
+        ? small.copyNumbers(block, from, to, target, at)
+        : rust.copyNumbers(block, from, to, part(target, at, at + to - from)),
     select(block, from, to, ranks) {
       if (to - from < SELECT_FROM) return small.select(block, from, to, ranks)
       const target = allocate(Block, ranks.length)

@@ -2,11 +2,13 @@ import { OutOfMemoryError } from '../errors'
 import { grownCapacity } from '../growth'
 import { allocate, type Block, type BlockConstructor, LOOP_COPY_UP_TO, part } from '../memory'
 import type { Backend, Format } from './backend'
+import { countsToStarts, scatterByCodes } from './counting'
 import { sumDeviations } from './deviations.per-kind'
 import { countByEdges, findBetween } from './edges.per-kind'
 import { firstSlot, newTable } from './hash'
 import { clearNaNSigns, radixSort } from './radix'
 import { selectRanks } from './select.per-kind'
+import { topPositions } from './top.per-kind'
 
 const INSERTION_SORT_BELOW = 32
 const RADIX_SORT_FROM = 1024
@@ -106,7 +108,10 @@ export function typescriptBackend<T extends number | bigint>(format: Format<T>):
     prepare() {},
     find,
     sort,
-    topIndices: () => undefined,
+    topIndices: (block, from, to, greatest, nanFirst, count) =>
+      count < (to - from) * TOP_BY_SORT_FROM
+        ? topPositions(block, from, to, greatest, nanFirst, count)
+        : undefined,
     between: (block, from, to, edges) => findBetween(block, from, to, edges),
     deviations: (block, from, to, shift) => sumDeviations(block, from, to, shift),
     sum: floatSum ?? ((block, from, to) => integerSum(block as Block<number>, from, to) as T),
@@ -169,6 +174,30 @@ export function typescriptBackend<T extends number | bigint>(format: Format<T>):
       if (descending) indices.reverse()
     },
 
+    countOrder(block, from, to, low, ends, indices, descending, refine) {
+      const codes = allocate(Uint16Array, to - from)
+      const wholes = ends.length - 2
+      for (let i = 0; i < codes.length; i++) {
+        const value = Number(block[from + i])
+        const place = (value - low) >>> 0
+        const isWhole = float ? Object.is(place + low, value) : place + low === value
+        ends[
+          (codes[i] = isWhole && place < wholes ? place + 1 : value === value ? 0 : wholes + 1)
+        ]++
+      }
+      countsToStarts(ends, descending)
+      scatterByCodes(codes, ends, indices, refine)
+    },
+
+    copyNumbers(block, from, to, target, at) {
+      let end = at | 0
+      for (let i = from | 0; i < to; i++) {
+        const value = (target[end] = block[i])
+        end += +(value === value)
+      }
+      return end - at
+    },
+
     select(block, from, to, ranks) {
       const copy = to - from > LOOP_COPY_UP_TO ? allocate(Block, to - from) : [block[from]]
       for (let i = from; i < to; i++) copy[i - from] = block[i]
@@ -179,13 +208,18 @@ export function typescriptBackend<T extends number | bigint>(format: Format<T>):
 
     extreme(block, from, to, greatest) {
       let best = block[from]
-      for (let i = from + 1; i < to; i++) {
-        const value = block[i]
-        if (greatest ? value < best : value > best) continue
-        best = float
-          ? ((greatest ? Math.max : Math.min)(best as number, value as number) as T)
-          : value
+      let i = from | 0
+      // Each inner loop passes over what changes nothing, and a NaN stops it.
+      while (best === best) {
+        if (greatest) while (i < to && block[i] <= best) i++
+        else while (i < to && block[i] >= best) i++
+        if (i === to) break
+        best = block[i]
       }
+      // Comparisons cannot tell the two zeros apart.
+      if (float && best === 0 && Object.is(best, -0) === greatest)
+        for (i = from; i < to; i++)
+          if (block[i] === 0 && !Object.is(block[i], best)) return block[i]
       return best
     },
   }

@@ -25,7 +25,7 @@ import { ListBase, passportOf, readable, updateHint, writable } from './list-bas
 import { quantiles } from './quantiles'
 import { histogram, indicesBetween } from './ranges'
 import { equals, search } from './search'
-import { readKeys, valuesOf } from './sort-keys'
+import { readKeys } from './sort-keys'
 import * as sorting from './sorting'
 import * as text from './text'
 import { variance } from './variance'
@@ -300,11 +300,11 @@ export abstract class AbstractList<T> extends ListBase<T> {
   }
 
   variance(key?: unknown): number {
-    return variance(valuesOf(this, key), false)
+    return variance(this, key, false)
   }
 
   deviation(key?: unknown): number {
-    return variance(valuesOf(this, key), true)
+    return variance(this, key, true)
   }
 
   median(key?: unknown): number {

@@ -10,7 +10,7 @@ import type { ArrayListOf, Callback, Comparator } from '../types'
 import { ValueSet } from '../values/value-set'
 import { readAll } from './iterables'
 import { assign, type ListBase, hinted, type NewArrayList, passportOf, sibling } from './list-base'
-import { functionKey } from './sort-keys'
+import { readMeasure } from './measures'
 import { sort } from './sorting'
 
 type AnyList = ListBase<any>
@@ -100,19 +100,13 @@ export function pick<L extends AnyList>(list: L, source: Iterable<number>): L {
   return assign(result, sliceOfCopy(values))
 }
 
-function distinctBy<L extends AnyList>(list: L, key: Callback<unknown, unknown>): L {
-  const select = functionKey(key)
-  const seen = new ValueSet()
-  return list.$$filter((value, i) => seen.addOnce(select(value, i)))
-}
-
 export function distinct<L extends AnyList>(list: L, key: unknown): L {
-  if (typeof key === 'function') return distinctBy(list, key as Callback<unknown, unknown>)
   const store = list.$$store
+  const { select } = readMeasure(store, key)
   const { size, type } = store
-  if (type === undefined || size < HASH_UNBOXED_FROM) {
+  if (select || type === undefined || size < HASH_UNBOXED_FROM) {
     const seen = new ValueSet()
-    return list.$$filter((value) => seen.addOnce(value))
+    return list.$$filter((value, i) => seen.addOnce(select ? select(value, i) : value))
   }
   const { data, from, to } = store.slice(0, size) as BlockSlice<unknown>
   const firsts = scratch(type, size) as BlockSlice<unknown>

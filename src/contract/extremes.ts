@@ -1,8 +1,7 @@
 // The least and the greatest elements.
 
 import { checkAnswers, checkCount, checkElement } from '../checks'
-import { allocate } from '../memory'
-import { Best, roomForBest } from '../order/best'
+import { Best, roomForBest, topOfUnboxed } from '../order/best'
 import type { Key } from '../order/key-order'
 import { asKey, checkTiedKey, roleAmong } from '../order/roles'
 import { isUnboxed, type BlockSlice, sliceOf } from '../stores/slices'
@@ -43,22 +42,17 @@ function topOrder<T>(list: ListBase<T>, count: number, keys: Key<T>[]): number[]
   const store = list.$$store
   const { size, modCount } = store
   if (count === 0) return []
-  if (ranksUnboxed(store, keys)) {
-    const { data, from, to, type } = store.slice(0, size) as BlockSlice<T>
-    const [{ descending, missing }] = keys
-    const nanFirst = missing ? missing === 'first' : descending
-    const indices = type.backend.topIndices(data, from, to, descending, nanFirst, count)
-    if (indices) return indices
-  }
+  const indices =
+    ranksUnboxed(store, keys) && topOfUnboxed(store.slice(0, size) as BlockSlice<T>, keys[0], count)
+  if (indices) return indices
+  const room = roomForBest(count, size)
   // Sorting the candidates over and over would cost more than one sort of everything.
-  if (4 * roomForBest(count) > size) return orderBy(list, keys).slice(0, count)
-  const best = new Best<T>(count, keys)
+  if (4 * room > size) return orderBy(list, keys).slice(0, count)
+  const best = new Best<T>(count, keys, room)
   list.$$forEach((value, i) => best.offer(value, i))
-  const { data, from } = best.finish()
+  const positions = best.finish()
   store.checkUnchanged(modCount)
-  const indices = allocate(Uint32Array, count)
-  for (let i = 0; i < count; i++) indices[i] = data[from + i]
-  return indices
+  return positions
 }
 
 export function topIndices<T>(

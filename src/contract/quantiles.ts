@@ -8,7 +8,7 @@ import { copyReferences, isUnboxed, type Slice, sliceOf } from '../stores/slices
 import { ratio } from '../values/ratio'
 import { readAll } from './iterables'
 import type { ListBase } from './list-base'
-import { valuesOf } from './sort-keys'
+import { readMeasure, valuesOf } from './measures'
 import { areBigInts } from './sums'
 
 type Numeric = number | bigint
@@ -43,16 +43,17 @@ function atRanks(values: Slice<unknown>, ranks: number[]): Numeric[] {
 }
 
 export function quantiles<T>(list: ListBase<T>, source: Iterable<number>, key: unknown): number[] {
-  const { size, modCount } = list.$$store
+  const { modCount } = list.$$store
   const ps = copyReferences(readAll(source))
   list.$$store.checkUnchanged(modCount)
-  const places: number[] = []
   for (const p of ps) {
     if (typeof p !== 'number') throw wrongType('a number from 0 to 1', p)
     if (!(p >= 0 && p <= 1)) throw new IllegalArgumentError(`Illegal quantile: ${p}`)
-    places.push(p * (size - 1))
   }
-  checkElement(size > 0)
+  const values = valuesOf(list, readMeasure(list.$$store, key), false)
+  const count = values.to - values.from
+  checkElement(count > 0)
+  const places = ps.map((p) => p * (count - 1))
   const order = stableOrder([{ keys: sliceOf(ps), order: ASCENDING }], ps.length)
   // Each place needs the ranks on both sides of it, and those of neighbours may coincide.
   const ranks: number[] = []
@@ -63,6 +64,6 @@ export function quantiles<T>(list: ListBase<T>, source: Iterable<number>, key: u
       if (ranks.length === 0 || rank > ranks[ranks.length - 1]) ranks.push(rank)
     firsts[i] = ranks.lastIndexOf(low)
   }
-  const found = atRanks(valuesOf(list, key).rootSlice(0, size), ranks)
+  const found = atRanks(values, ranks)
   return places.map((place, i) => between(found[firsts[i]], found[firsts[i] + 1], place % 1))
 }

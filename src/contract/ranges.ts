@@ -9,7 +9,8 @@ import type { ElementType } from '../stores/element-type'
 import { copyReferences, isUnboxed, type Slice } from '../stores/slices'
 import { readAll } from './iterables'
 import type { ListBase } from './list-base'
-import { valuesOf } from './sort-keys'
+import { readMeasure, valuesOf } from './measures'
+import { isKeyObject } from './sort-keys'
 
 type Numeric = number | bigint
 
@@ -76,12 +77,12 @@ export function histogram<T>(
   source: Iterable<Numeric>,
   key: unknown,
 ): Uint32Array<ArrayBuffer> {
-  const { size, modCount } = list.$$store
-  if (key !== undefined) checkFunction(key)
+  const { modCount } = list.$$store
+  if (key !== undefined && !isKeyObject(key)) checkFunction(key)
   const edges = copyReferences(readAll(source))
   list.$$store.checkUnchanged(modCount)
   checkEdges(edges)
-  const values = numericValues(valuesOf(list, key).rootSlice(0, size))
+  const values = numericValues(valuesOf(list, readMeasure(list.$$store, key), false))
   const { from, to } = values
   const counts = allocate(Uint32Array, edges.length + 1)
   if (isUnboxed(values)) {
@@ -106,7 +107,7 @@ export function indicesBetween<T>(
   checkEdge(low, 'bound')
   checkEdge(high, 'bound')
   if (key !== undefined) checkFunction(key)
-  const values = numericValues(valuesOf(list, key).slice(0, list.$$store.size))
+  const values = numericValues(valuesOf(list, readMeasure(list.$$store, key), true))
   const { from, to } = values
   if (!isUnboxed(values)) return findBetween(values.data, from, to, [low, high])
   const edges = asElements(low < high ? [low, high] : [], values.type)

@@ -7,7 +7,7 @@ import type { Key } from '../order/key-order'
 import { guardedKey } from '../order/roles'
 import { ArrayStore, storeOf } from '../stores/array-store'
 import { ANY, type Store } from '../stores/store'
-import type { Callback, Comparator, SortKey } from '../types'
+import type { Callback, Comparator, SortKey, SortKeyOptions } from '../types'
 import type { ListBase } from './list-base'
 
 const FIELDS = ['by', 'descending', 'compare', 'missing']
@@ -25,27 +25,37 @@ function optionalFunction<F>(value: F | undefined, field: string): F | undefined
   return value
 }
 
+/** An object that has only other fields is a slip, such as `{ desc: fn }`. */
+export function isKeyObject(key: unknown): key is SortKeyOptions<any> {
+  if (typeof key !== 'object' || key === null || Array.isArray(key)) return false
+  return FIELDS.some((field) => field in key) || Object.keys(key).length === 0
+}
+
+/** The function in a key's object, and its direction. */
+export function selectorOf<T>(key: SortKeyOptions<T>): Key<T> {
+  const by = optionalFunction(key.by, 'by')
+  const descending = optionalFunction(key.descending, 'descending')
+  if (by && descending) throw new TypeError('A sort key has either by or descending, not both')
+  const fn = by ?? descending
+  return { select: fn && guardedKey(fn), descending: descending !== undefined }
+}
+
+/** NaN is missing too, and in place of `null` it leaves a column of numbers unboxed. */
+export function gapsAsNaN<T>(select: Callback<T, unknown>): Callback<T, unknown> {
+  return (value, i) => select(value, i) ?? NaN
+}
+
 /** With `turned`, the key runs the other way, but its missing values stay where they are. */
 export function readKey<T>(key: SortKey<T>, turned: boolean): Key<T> {
   if (typeof key === 'function') return { select: functionKey(key), descending: turned }
-  const isOptions = typeof key === 'object' && key !== null && !Array.isArray(key)
-  // An object that has only other fields is a slip, such as `{ desc: fn }`.
-  if (!isOptions || !(FIELDS.some((field) => field in key) || Object.keys(key).length === 0))
-    throw wrongType(`a function or { ${FIELDS.join(', ')} }`, key)
-  const by = optionalFunction(key.by, 'by')
-  const descendingBy = optionalFunction(key.descending, 'descending')
+  if (!isKeyObject(key)) throw wrongType(`a function or { ${FIELDS.join(', ')} }`, key)
+  const { select, descending } = selectorOf(key)
   const compare = optionalFunction(key.compare ?? undefined, 'compare') as Comparator<unknown>
   const { missing } = key
-  if (by && descendingBy) throw new TypeError('A sort key has either by or descending, not both')
   if (missing !== undefined && missing !== 'first' && missing !== 'last')
     throw new TypeError(`Expected 'first' or 'last' for missing, got ${describe(missing)}`)
-  const fn = by ?? descendingBy
-  const descending = turned !== (descendingBy !== undefined)
-  const select = fn && guardedKey(fn)
-  // NaN is missing too, and in place of `null` it leaves a column of numbers unboxed.
-  const filled =
-    select && missing ? (value: T, i: number): unknown => select(value, i) ?? NaN : select
-  return { select: filled, descending, compare, missing }
+  const filled = select && missing ? gapsAsNaN(select) : select
+  return { select: filled, descending: turned !== descending, compare, missing }
 }
 
 /** With no key, the elements are their own. */
@@ -75,11 +85,4 @@ export function keysOf<T>(list: ListBase<T>, select: Key<T>['select']): Store<un
     type?.big && size > BOX_UP_TO ? keysOfBigInts(list, select) : list.$$map(select).$$store
   list.$$store.check()
   return keys
-}
-
-/** What a statistic is taken of. An argument that is no function is ignored. */
-export function valuesOf<T>(list: ListBase<T>, key: unknown): Store<unknown> {
-  const store = list.$$store
-  store.check()
-  return typeof key === 'function' ? keysOf(list, functionKey(key as Callback<T, unknown>)) : store
 }

@@ -7,11 +7,10 @@ import { copyDoubles } from '../order/numbers'
 import { scratch } from '../stores/array-store'
 import { FLOAT64 } from '../stores/numeric-types'
 import { type BlockSlice, isUnboxed, type Slice } from '../stores/slices'
-import type { Store } from '../stores/store'
 import type { Callback } from '../types'
 import { ratio } from '../values/ratio'
-import { type ListBase, readable } from './list-base'
-import { functionKey } from './sort-keys'
+import type { ListBase } from './list-base'
+import { type Measure, readMeasure, valuesOf } from './measures'
 
 type Key<T> = Callback<T, unknown>
 /** Writes the keys of the elements `from..to` that are numbers into the sum's piece. */
@@ -71,9 +70,8 @@ export class KeySum<T> {
   private bigTotal = 0n
   private bigCount = 0
 
-  constructor(list: ListBase<T>, fn: Key<T>, write: KeyWriter<T>) {
+  constructor(list: ListBase<T>, select: Key<T>, write: KeyWriter<T>) {
     const { size } = list.$$store
-    const select = functionKey(fn)
     this.piece = scratch(FLOAT64, Math.min(size, PIECE)) as BlockSlice<number>
     const total = this.addRange((from, to) => write(list, select, from, to, this), 0, size)
     list.$$store.check()
@@ -102,10 +100,12 @@ export class KeySum<T> {
   }
 }
 
-function sumOfElements(store: Store<unknown>): number | bigint {
+function termsOf<T>(list: ListBase<T>, measure: Measure<T>): Slice<unknown> {
   // Only for floats does the order matter.
-  const values =
-    store.type?.float === false ? store.rootSlice(0, store.size) : store.slice(0, store.size)
+  return valuesOf(list, measure, list.$$store.type?.float !== false)
+}
+
+function sumOf(values: Slice<unknown>): number | bigint {
   const { data, from, to } = values
   if (isUnboxed(values)) return values.type.backend.sum(values.data, from, to) as number | bigint
   if (!areBigInts(values)) return sumNumbers(data as number[], from, to)
@@ -114,23 +114,34 @@ function sumOfElements(store: Store<unknown>): number | bigint {
   return total
 }
 
-/** A key that is no function is ignored, here and in `mean`. */
 export function sum<T>(list: ListBase<T>, key: unknown, write: KeyWriter<T>): number | bigint {
-  const store = readable(list.$$store)
-  return typeof key === 'function'
-    ? new KeySum(list, key as Key<T>, write).total
-    : sumOfElements(store)
+  const measure = readMeasure(list.$$store, key)
+  const { select, skipsGaps } = measure
+  return select && !skipsGaps
+    ? new KeySum(list, select, write).total
+    : sumOf(termsOf(list, measure))
+}
+
+function hasOverflowed(total: number | bigint): boolean {
+  return typeof total === 'number' && !Number.isFinite(total)
+}
+
+function quotient(total: number | bigint, count: number): number {
+  return typeof total === 'bigint' ? ratio(total, BigInt(count)) : total / count
 }
 
 export function mean<T>(list: ListBase<T>, key: unknown, write: KeyWriter<T>): number {
-  const store = readable(list.$$store)
-  const { size } = store
+  const measure = readMeasure(list.$$store, key)
+  const { size } = list.$$store
   checkElement(size > 0)
-  const keys = typeof key === 'function' ? new KeySum(list, key as Key<T>, write) : undefined
-  const total = keys ? keys.total : sumOfElements(store)
-  if (typeof total === 'bigint') return ratio(total, BigInt(size))
-  if (Number.isFinite(total)) return total / size
-  const values = store.slice(0, size) as Slice<number>
-  const reduced = keys?.reduced ?? reducedSum(isUnboxed(values) ? values : copyDoubles(values)!)
-  return reduced / size / HEADROOM
+  if (measure.select && !measure.skipsGaps) {
+    const { total, reduced } = new KeySum(list, measure.select, write)
+    return hasOverflowed(total) ? reduced / size / HEADROOM : quotient(total, size)
+  }
+  const values = termsOf(list, measure) as Slice<number>
+  const count = values.to - values.from
+  checkElement(count > 0)
+  const total = sumOf(values)
+  if (!hasOverflowed(total)) return quotient(total, count)
+  return reducedSum(isUnboxed(values) ? values : copyDoubles(values)!) / count / HEADROOM
 }

@@ -7,7 +7,8 @@ import {
   type Slice,
   sliceOfCopy,
 } from '../stores/slices'
-import type { Store } from '../stores/store'
+import type { ListBase } from './list-base'
+import { readMeasure, valuesOf } from './measures'
 import { areBigInts, extentOf, scaledCopy } from './sums'
 
 /** Between these, a sum of squares has neither overflowed nor lost digits by underflow. */
@@ -36,10 +37,11 @@ function varianceInRange({ data, from, to, type }: BlockSlice<unknown>): number 
 }
 
 /** The sample variance, or its root, which may be in range where the variance is not. */
-export function variance(store: Store<unknown>, root: boolean): number {
-  checkElement(store.size > 0)
-  const values = unboxed(store.slice(0, store.size))
-  if (store.size === 1) return NaN
+export function variance<T>(list: ListBase<T>, key: unknown, root: boolean): number {
+  const given = valuesOf(list, readMeasure(list.$$store, key), true)
+  checkElement(given.to > given.from)
+  const values = unboxed(given)
+  if (values.to - values.from === 1) return NaN
   const plain = varianceInRange(values)
   if (plain !== undefined) return root ? Math.sqrt(plain) : plain
   const [least, greatest] = extentOf(values)

@@ -7,6 +7,7 @@ import {
   isUnboxed,
   referenceArray,
   type Slice,
+  sliceOf,
   sliceOfCopy,
 } from '../stores/slices'
 import {
@@ -19,6 +20,7 @@ import {
   sharedFamily,
 } from '../values/natural-order'
 import { sortPositions } from './by-comparator'
+import { orderRepeated, orderWholeNumbers } from './categories'
 import { type KeyOrder, keyPrecedence } from './key-order'
 import { copyDoubles } from './numbers'
 import { orderStrings } from './strings'
@@ -101,6 +103,7 @@ function sortNaturally(
   const numbers = isUnboxed(keys) ? keys : (copyDoubles(keys) as BlockSlice<any>)
   if (numbers !== undefined) {
     const { data, from, to, type } = numbers
+    if (orderWholeNumbers(numbers, indices, descending, refine)) return
     return type.backend.order(data, from, to, indices, descending, refine)
   }
   const family = commonFamily(keys)
@@ -132,12 +135,6 @@ function sortNaturally(
 function withoutGaps(keys: Slice<unknown>): [Slice<unknown>, Uint8Array] {
   const { data, from, to } = keys
   const marks = allocate(Uint8Array, to - from)
-  if (isUnboxed(keys)) {
-    const nan = keys.type.allocate(1)
-    if (keys.type.float)
-      keys.type.backend.mark(keys.data, from, to, nan.fill(NaN) as typeof nan, marks)
-    return [keys, marks]
-  }
   let first = from
   while (first < to && isMissing(data[first])) first++
   const filled = copyReferences(keys)
@@ -161,6 +158,46 @@ function partition(indices: Uint32Array, marks: Uint8Array, last: number): void 
   indices.set(moved.subarray(0, indices.length - kept), kept)
 }
 
+/** Takes the NaNs from the end of `indices` where natural order has put them to the other. */
+function moveNaNs(indices: Uint32Array, { data, from }: Slice<any>, toEnd: boolean): void {
+  const { length } = indices
+  let count = 0
+  while (count < length && Number.isNaN(data[from + indices[toEnd ? count : length - 1 - count]]))
+    count++
+  if (count === 0) return
+  const nans = toEnd ? indices.slice(0, count) : indices.slice(-count)
+  indices.copyWithin(toEnd ? 0 : count, toEnd ? count : 0)
+  indices.set(nans, toEnd ? length - count : 0)
+}
+
+/** The place of each of some distinct keys in their order. Those that tie share one. */
+function ranksOf(distinct: unknown[], order: KeyOrder): Uint16Array {
+  const sorted = stableOrder([{ keys: sliceOf(distinct), order }], distinct.length)
+  const precedes = keyPrecedence(order)
+  const ranks = allocate(Uint16Array, distinct.length)
+  for (let i = 1; i < sorted.length; i++)
+    ranks[sorted[i]] = precedes(distinct[sorted[i - 1]], distinct[sorted[i]])
+      ? i
+      : ranks[sorted[i - 1]]
+  return ranks
+}
+
+function sortByColumn(indices: Uint32Array, column: Column, refine: boolean): void {
+  const { keys, order } = column
+  const { compare, missing, descending } = order
+  const boxed = !isUnboxed(keys)
+  if (boxed && orderRepeated(keys, (distinct) => ranksOf(distinct, order), indices, refine)) return
+  if (compare) compareKeys(refine ? indices : countUp(indices), column)
+  else if (missing && boxed) {
+    const [present, marks] = withoutGaps(keys)
+    sortNaturally(indices, present, descending, refine)
+    partition(indices, marks, Number(missing === 'last'))
+  } else {
+    sortNaturally(indices, keys, descending, refine)
+    if (missing && (missing === 'last') === descending) moveNaNs(indices, keys, descending)
+  }
+}
+
 /** The positions in sorted order. Later columns break ties, and what still ties keeps its order. */
 export function stableOrder(columns: Column[], size: number): number[] | Uint32Array {
   // Each pass is stable, so the most significant column goes last.
@@ -170,15 +207,7 @@ export function stableOrder(columns: Column[], size: number): number[] | Uint32A
     return positions
   }
   const indices = allocate(Uint32Array, size)
-  for (let i = columns.length - 1; i >= 0; i--) {
-    const { keys, order } = columns[i]
-    const refine = i < columns.length - 1
-    if (order.compare) compareKeys(refine ? indices : countUp(indices), columns[i])
-    else if (order.missing) {
-      const [present, marks] = withoutGaps(keys)
-      sortNaturally(indices, present, order.descending, refine)
-      partition(indices, marks, Number(order.missing === 'last'))
-    } else sortNaturally(indices, keys, order.descending, refine)
-  }
+  for (let i = columns.length - 1; i >= 0; i--)
+    sortByColumn(indices, columns[i], i < columns.length - 1)
   return indices
 }

@@ -34,6 +34,8 @@ import { ANY, RootStore, type Traits } from './store'
 const DOUBLES = FLOAT64 as ElementType<unknown>
 /** A result of unknown size gets at most this many slots at first, and then grows. */
 const MOST_RESERVED = 1 << 17
+/** From this size on, the call into Rust for the growth rule is lost in the move that follows. */
+const BACKEND_GROWS_FROM = 16384
 /** A block is not moved to save this little. */
 const SPARE_BYTES = 4096
 
@@ -335,7 +337,7 @@ export class ArrayStore<T> extends RootStore<T> implements Slots<T> {
     if (needed <= capacity) return capacity
     const { grow, increment } = this.traits
     if (grow !== undefined) return grow(capacity, needed, increment)
-    return type === undefined || needed < UNBOX_FROM
+    return type === undefined || needed < BACKEND_GROWS_FROM
       ? grownCapacity(capacity, needed)
       : type.backend.newCapacity(capacity, needed)
   }

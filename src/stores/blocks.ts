@@ -106,11 +106,11 @@ function fitsBeside(
 /** The slots are enough. */
 function openInPlace<T>(store: BlockStore<T>, index: number, count: number): void {
   const { data, head, size } = store
-  const rust = rustFor(store.type, Math.min(index, size - index))
+  const fits = fitsBeside(store, index, count)
+  const rust = rustFor(store.type, fits ? Math.min(index, size - index) : size)
   const next = rust ? rust.openGap(data, head, size, index, count) : -1
   if (next >= 0) store.head = next
-  else if (!fitsBeside(store, index, count))
-    shift(store, balancedHead(store, index, count), index, count)
+  else if (!fits) shift(store, balancedHead(store, index, count), index, count)
   else shift(store, index < size - index ? head - count : head, index, count)
 }
 
@@ -131,7 +131,7 @@ export function open<T>(store: BlockStore<T>, index: number, count: number, room
     // The elements do fit, so make do: slow is better than failing below the capacity.
     if (!(error instanceof OutOfMemoryError)) throw error
   }
-  shift(store, balancedHead(store, index, count), index, count)
+  openInPlace(store, index, count)
 }
 
 /** Copies a wrapped array before its elements move, because its owner still sees it. */

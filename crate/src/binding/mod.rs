@@ -9,7 +9,7 @@ use crate::isa::Isa;
 use crate::reduce::{self, Sum};
 use crate::search::{self, End};
 use crate::sort::{self, Sort};
-use crate::{between, deviations};
+use crate::{between, deviations, gaps};
 use crate::{distinct, gather, growth, histogram, liveness, members, pages, relocate, remap};
 use napi::{Env, Result};
 use napi_derive::napi;
@@ -24,6 +24,17 @@ fn or_minus_one(index: Option<usize>) -> f64 {
 
 fn all_below(indices: &[u32], len: usize) -> bool {
     reduce::max(Isa::best(), indices).is_none_or(|greatest| (greatest as usize) < len)
+}
+
+/// The indices for a sort of `len` elements to fill, or with `refine` to sort.
+fn to_order(indices: &mut [u32], len: usize, refine: bool) -> Result<&mut [u32]> {
+    require(indices.len() == len, "expected one index for each element")?;
+    require(
+        !refine || all_below(indices, len),
+        "index outside the range",
+    )?;
+    pages::prefer_huge(indices);
+    Ok(indices)
 }
 
 fn gap_in(block: &Block, [head, len, index, count]: [Count; 4]) -> Result<Gap> {
@@ -233,16 +244,9 @@ pub fn order(
     refine: bool,
 ) -> Result<bool> {
     let block = block.range(from, to)?.indexable()?;
-    require(
-        indices.len == block.len,
-        "expected one index for each element",
-    )?;
+    let len = block.len;
     let [mut block, mut indices] = exclusive([block, indices.of_indices()?])?;
-    let indices: &mut [u32] = indices.items()?;
-    require(
-        !refine || all_below(indices, indices.len()),
-        "index outside the range",
-    )?;
+    let indices = to_order(indices.items()?, len, refine)?;
     Ok(with_items!(block, |items| sort::order(
         Isa::best(),
         items,
@@ -251,6 +255,50 @@ pub fn order(
         refine
     ))
     .is_ok())
+}
+
+#[napi(catch_unwind)]
+#[allow(clippy::too_many_arguments, reason = "JavaScript passes them flat")]
+pub fn count_order(
+    block: Block,
+    from: Count,
+    to: Count,
+    low: f64,
+    ends: Block,
+    indices: Block,
+    descending: bool,
+    refine: bool,
+) -> Result<bool> {
+    let block = block.range(from, to)?.indexable()?;
+    require(
+        (2..=1 << 16).contains(&ends.len),
+        "expected 2 to 65536 ends",
+    )?;
+    let len = block.len;
+    let [mut block, mut ends, mut indices] =
+        exclusive([block, ends.of_indices()?, indices.of_indices()?])?;
+    let indices = to_order(indices.items()?, len, refine)?;
+    let ends: &mut [u32] = ends.items()?;
+    ends.fill(0);
+    Ok(with_items!(block, |items| sort::count_order(
+        Isa::best(),
+        items,
+        low,
+        ends,
+        indices,
+        descending,
+        refine
+    ))
+    .is_ok())
+}
+
+#[napi(catch_unwind)]
+pub fn copy_numbers(block: Block, from: Count, to: Count, out: Block) -> Result<f64> {
+    let block = block.range(from, to)?;
+    require(out.len == block.len, "expected room for each element")?;
+    let out = out.like(&block)?;
+    let [mut block, mut out] = exclusive([block, out])?;
+    Ok(with_items!(block, |items| gaps::copy_numbers(items, out.items()?)) as f64)
 }
 
 #[napi(catch_unwind)]

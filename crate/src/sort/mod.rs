@@ -2,7 +2,8 @@
 //!
 //! Each file imports only from those after it here.
 //!
-//! - The operations: `select` (with `sieve`), `top`, `order`, and the sort itself in `natural`.
+//! - The operations: `select` (with `sieve`), `top`, `order`, `counting`, and the sort itself
+//!   in `natural`.
 //! - Work on keys, for any CPU: `runs`, `quickselect`, `rank`, `dispatch`.
 //! - Algorithms over vectors: `quick`, `merge`, `partition`, `network`.
 //! - The vectors: `avx512`, `avx2`, `neon`, `lanes`.
@@ -18,6 +19,7 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod counting;
 mod dispatch;
 mod key;
 mod lanes;
@@ -39,6 +41,7 @@ mod sieve;
 mod tests;
 mod top;
 
+pub use counting::count_order;
 pub use natural::Sort;
 pub use order::order;
 pub use select::select;

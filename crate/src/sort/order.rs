@@ -4,9 +4,9 @@
 //! and no two keys tie. Bits that all ranks share are left out. What remains often fits 32 bits;
 //! where it overflows 64, elements that tie on the leading bits are sorted again on the rest.
 
+use super::counting::{WHOLE, number};
 use super::rank::Ranked;
 use super::runs;
-use crate::element::Scalar;
 use crate::isa::{Isa, prefetch};
 use crate::scratch::{OutOfMemory, scratch};
 use crate::search::{End, position};
@@ -34,18 +34,6 @@ pub fn order<T: Ranked>(
 
 /// How many keys ahead a tied element is prefetched.
 const AHEAD: usize = 48;
-
-/// Doubles are one apart around this, so adding it gives whole numbers consecutive ranks. It
-/// keeps the order of any numbers that subtracting it again restores.
-const WHOLE: f64 = (3u64 << 51) as f64;
-
-#[inline(always)]
-fn number<T: Ranked>(item: T) -> f64 {
-    match item.to_scalar() {
-        Scalar::Number(number) => number,
-        Scalar::BigInt(integer) => integer as f64,
-    }
-}
 
 /// Maps ranks onto `0..1 << bits`, keeping their order and their differences.
 #[derive(Clone, Copy)]

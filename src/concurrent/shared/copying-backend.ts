@@ -61,6 +61,8 @@ function copying<T>(type: ElementType<T>): Backend<T> {
     },
     distinct: onCopy(backend.distinct),
     order: onCopy(backend.order),
+    countOrder: onCopy(backend.countOrder),
+    copyNumbers: onCopy(backend.copyNumbers),
     select: onCopy(backend.select),
     top: onCopy(backend.top),
     topIndices: onCopy(backend.topIndices),

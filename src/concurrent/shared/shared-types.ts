@@ -1,7 +1,7 @@
 // The public types of `SharedArrayList`.
 
 import type { TypedArrayList } from '../../lists/abstract-typed-list'
-import type { Callback, Comparator, Growable, List, SortKey } from '../../types'
+import type { Callback, Comparator, Growable, List, SortKey, SortKeyOptions } from '../../types'
 
 /** The limits of a new `SharedArrayList`. */
 export interface SharedListOptions {
@@ -78,7 +78,9 @@ export interface SharedMembers<T, A> extends List<T>, Growable {
   /** A typed list of the elements at these indices, in the order given. */
   pick(indices: Iterable<number>): TypedArrayList<T, A>
   /** A typed list of the first of each set of equal elements, or of those with equal keys. */
-  distinct(key?: Callback<T, unknown>): TypedArrayList<T, A>
+  distinct(
+    key?: Callback<T, unknown> | Pick<SortKeyOptions<T>, 'by' | 'descending'>,
+  ): TypedArrayList<T, A>
   /** A typed list of the elements from `from` up to but not including `to`, as for `Array`. */
   slice(from?: number, to?: number): TypedArrayList<T, A>
   /** A typed list in the opposite order. */
