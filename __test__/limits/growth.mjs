@@ -51,6 +51,13 @@ function leaksNothing() {
   assert.equal(window.sum(), size)
 }
 
+/** The path of a library to preload, built from the C file of that name. */
+function compiled(name) {
+  const library = join(root, 'target', `${name}.so`)
+  run('cc', ['-shared', '-fPIC', '-o', library, join(root, `__test__/limits/${name}.c`)])
+  return library
+}
+
 test('a list that grows at both ends peaks under 1.2 times its data', () =>
   runInChild(growsInLittleMemory))
 
@@ -58,8 +65,7 @@ test('a sliding window and dropped lists leak neither mappings nor memory', () =
   runInChild(leaksNothing))
 
 test('a list is copied, in as little memory, where the kernel refuses to move it', () => {
-  const library = join(root, 'target', 'failing-mremap.so')
-  run('cc', ['-shared', '-fPIC', '-o', library, join(root, '__test__/limits/failing-mremap.c')])
+  const library = compiled('failing-mremap')
   // The first call asks whether pages can be moved at all, and each page then takes two.
   for (const failure of [
     { ALLOWED_CALLS: '0' },
@@ -68,4 +74,10 @@ test('a list is copied, in as little memory, where the kernel refuses to move it
     { ALLOWED_CALLS: '20', LEAVE_HOLE: '1' },
   ])
     runInChild(growsInLittleMemory, { env: { LD_PRELOAD: library, ...failure } })
+})
+
+test('a list grows in as little memory where MADV_WIPEONFORK is refused, as under gVisor', () => {
+  const refusing = compiled('failing-madvise')
+  for (const LD_PRELOAD of [refusing, `${refusing} ${compiled('failing-mremap')}`])
+    runInChild(growsInLittleMemory, { env: { LD_PRELOAD, ALLOWED_CALLS: '0' } })
 })

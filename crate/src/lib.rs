@@ -18,6 +18,7 @@ pub mod growth;
 pub mod histogram;
 pub mod isa;
 pub mod liveness;
+pub mod maps;
 pub mod members;
 pub mod pages;
 pub mod reduce;

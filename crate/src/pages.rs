@@ -1,6 +1,9 @@
 //! Advice to the kernel about large blocks. Page faults, not copying, are most of what growth
 //! costs. Only Linux takes the advice.
 
+use crate::maps;
+use std::ops::Range;
+
 pub const HUGE_PAGE: usize = 2 << 20;
 
 enum Advice {
@@ -23,7 +26,8 @@ pub fn are_private<T>(block: &mut [T], page: usize) -> bool {
     let accepted = advise(block, Advice::WipeOnFork, page);
     // Even a refusal may have marked a part of the block.
     advise(block, Advice::KeepOnFork, page);
-    accepted
+    // gVisor and kernels before 4.14 refuse it for all memory, so a refusal settles nothing.
+    accepted || whole_pages(block, page).is_some_and(maps::is_private)
 }
 
 /// The size of the pages in which a block is released.
@@ -43,6 +47,14 @@ pub fn release<T: bytemuck::Pod>(block: &mut [T]) {
     advise(block, Advice::Release, release_unit(block));
 }
 
+/// The addresses of the pages of that size that lie wholly inside the block, if any do.
+fn whole_pages<T>(block: &[T], page: usize) -> Option<Range<usize>> {
+    let base = block.as_ptr().addr();
+    let start = base.next_multiple_of(page);
+    let end = (base + size_of_val(block)) / page * page;
+    (start < end).then_some(start..end)
+}
+
 /// Whether the block has whole pages of that size, and the kernel took the advice for them.
 #[cfg(target_os = "linux")]
 fn advise<T>(block: &mut [T], advice: Advice, page: usize) -> bool {
@@ -52,13 +64,17 @@ fn advise<T>(block: &mut [T], advice: Advice, page: usize) -> bool {
         Advice::WipeOnFork => libc::MADV_WIPEONFORK,
         Advice::KeepOnFork => libc::MADV_KEEPONFORK,
     };
-    let base = block.as_mut_ptr().cast::<libc::c_void>();
-    let start = base.addr().next_multiple_of(page);
-    let end = (base.addr() + size_of_val(block)) / page * page;
+    let Some(pages) = whole_pages(block, page) else {
+        return false;
+    };
+    let start = block
+        .as_mut_ptr()
+        .cast::<libc::c_void>()
+        .with_addr(pages.start);
     // SAFETY: the range is whole pages inside `block`, which is borrowed exclusively. No advice
     // unmaps them, and `Release`, which zeroes them, is given only for `Pod` elements. A child that
     // another thread forks meanwhile has no copy of this thread, which alone uses the block.
-    start < end && unsafe { libc::madvise(base.with_addr(start), end - start, advice) == 0 }
+    unsafe { libc::madvise(start, pages.len(), advice) == 0 }
 }
 
 #[cfg(not(target_os = "linux"))]
