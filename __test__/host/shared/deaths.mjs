@@ -2,7 +2,6 @@
 
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { once } from 'node:events'
 import { test } from 'node:test'
 import { runInNewContext } from 'node:vm'
 import { backend } from 'native-arraylist'
@@ -13,6 +12,8 @@ const TERMINATIONS = Number(process.argv[2] ?? 24)
 const seesDeaths = backend === 'native'
 const lost = { name: 'IllegalStateError', message: /recover/ }
 const options = { lockTimeout: seesDeaths ? 30_000 : 20 }
+/** The least time for which `recover` waits on one holder before it takes that one for dead. */
+const PATIENCE_MS = 100
 
 /** Where no death can be seen, a list that is whole still needs `recover`. */
 function reopen(list) {
@@ -130,28 +131,55 @@ test('a death partway through a change is reported until recover is called', asy
   }
 })
 
-test('recover leaves alone a list that is free, held by its caller, or in use', async () => {
+/** Gives the answer of `recover`, and for how many milliseconds it waited. */
+function recoverWithClock(list) {
+  const start = performance.now()
+  return { whole: list.recover(), waited: performance.now() - start }
+}
+
+test('recover leaves alone a list that is free, or held by its caller', () => {
   const list = sharedOf([0])
   const twin = SharedArrayList.attach({ ...list.handle })
   assert.equal(list.recover(), true)
   assert.ok(list.synchronized(() => list.recover() && twin.recover()))
+})
+
+/**
+ * Counts on two threads, one of which keeps calling `recover`. It gives up, with no count, if the
+ * system stalls the other for so long that `recover` may rightly have taken its lock.
+ */
+async function countWhileRecovering() {
+  const list = sharedOf([0])
   const signals = newSignals()
   const count = (list, signals) => {
-    signal(signals, 0)
+    // The first call of `recover` is to meet a holder that makes it queue.
+    list.synchronized(() => signal(signals, 0) ?? pause(20))
     for (let i = 0; i < 50_000; i++) list.synchronized(() => list.set(0, list.get(0) + 1))
   }
-  const { worker } = inWorker(count, [list], signals)
+  const { worker, result } = inWorker(count, [list], signals)
   until(signals, 0)
   for (let i = 0; i < 1000; i++) {
-    assert.equal(list.recover(), true)
+    const { whole, waited } = recoverWithClock(list)
+    if (waited >= PATIENCE_MS) {
+      result.catch(() => {})
+      await worker.terminate()
+      return undefined
+    }
+    assert.equal(whole, true)
     list.synchronized(() => list.set(0, list.get(0) + 1))
   }
-  await once(worker, 'exit')
-  assert.equal(list.get(0), 51_000)
+  await result
+  return list.get(0)
+}
+
+test('recover leaves alone a list that is in use', async () => {
+  let count
+  while (count === undefined) count = await countWhileRecovering()
+  assert.equal(count, 51_000)
 })
 
 /** Runs `call` with a callback in which a `vm` timeout stops it, so that no `finally` runs. */
-function timeOutIn(call) {
+function timeOutIn(call, lists) {
   let reached = false
   const hang = () => {
     for (reached = true; ;);
@@ -160,6 +188,8 @@ function timeOutIn(call) {
     const run = () => runInNewContext('call(hang)', { call, hang }, { timeout })
     assert.throws(run, { code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' })
     if (reached) return
+    // The timeout came early, but perhaps not before a lock was taken.
+    for (const list of lists) list.recover()
   }
 }
 
@@ -173,7 +203,7 @@ test('recover reopens a list that a vm timeout left locked by its own thread', a
     [(hang) => twin.synchronized(() => list.forEach(hang)), false],
     [(hang) => list.forEach(() => other.forEach(hang)), true],
   ]) {
-    timeOutIn(call)
+    timeOutIn(call, [list, other])
     assert.deepEqual([list.recover(), list.recover(), other.recover()], [whole, true, true])
     list.add(3)
     assert.equal(await inWorker((list) => list.removeLast(), [list]).result, 3)
@@ -218,13 +248,18 @@ test('a death is remembered while no thread has the binary loaded', { skip: !see
 })
 
 test('of two threads that recover at once, one is told of the damage', async () => {
-  for (let round = 0; round < 4; round++) {
-    const list = sharedOf([0], { lockTimeout: 200 })
+  const recover = `(list, signals) =>
+    signal(signals, 0) ?? until(signals, 0, 2) ?? (${recoverWithClock})(list)`
+  for (let rounds = 0; rounds < 4;) {
+    const list = sharedOf([0], { lockTimeout: 2 * PATIENCE_MS })
     await dieIn((list) => list.synchronized(() => process.exit()), list)
     const signals = newSignals()
-    const recover = (list, signals) => signal(signals, 0) ?? until(signals, 0, 2) ?? list.recover()
-    const answers = range(2).map(() => inWorker(recover, [list], signals).result)
-    assert.deepEqual((await Promise.all(answers)).sort(), [false, true])
+    const calls = await Promise.all(range(2).map(() => inWorker(recover, [list], signals).result))
+    const answers = calls.map(({ whole }) => whole).sort()
+    // If the system stalls the first thread while it has the lock, the second takes it for dead too.
+    if (!answers.includes(true) && calls.some(({ waited }) => waited >= 2 * PATIENCE_MS)) continue
+    assert.deepEqual(answers, [false, true])
+    rounds++
   }
 })
 
