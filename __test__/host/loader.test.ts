@@ -35,8 +35,8 @@ const BOTH_WAYS = `
     console.log(required.backend, list instanceof required.ArrayList && imported.ArrayList === required.ArrayList)
   })`
 
-function load(setting, prelude = '') {
-  const env = { ...process.env, NATIVE_ARRAYLIST_BACKEND: setting }
+function load(setting, prelude = '', named = '') {
+  const env = { ...process.env, NATIVE_ARRAYLIST_BACKEND: setting, NATIVE_ARRAYLIST_BINARY: named }
   return attempt(
     process.execPath,
     ['--disallow-code-generation-from-strings', '-e', prelude + BOTH_WAYS],
@@ -64,6 +64,11 @@ function assertFallsBack(cause) {
   assertLoads('typescript', 'typescript')
 }
 
+function expectVersion(version) {
+  const bundle = join(home, 'dist', 'lists.js')
+  writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll(manifest.version, version))
+}
+
 test('finds the binary in the platform package', () => {
   const { packageName } = targets.find(({ path }) => basename(path) === file)
   const platformPackage = join(project, 'node_modules', packageName)
@@ -78,6 +83,41 @@ test('finds a binary built from source', () => {
   writeFileSync(join(home, file), binary)
   assertLoads(undefined, 'native')
   assertLoads('typescript', 'typescript')
+})
+
+test('loads the file that NATIVE_ARRAYLIST_BINARY names, whatever it is called', () => {
+  writeFileSync(join(home, file), 'not a library')
+  for (const name of ['lists.node', 'lists.so']) {
+    writeFileSync(join(project, name), binary)
+    for (const named of [name, join(project, name)]) {
+      const { stdout, stderr } = load(undefined, '', named)
+      assert.deepEqual([stdout.trim(), stderr], ['native true', ''])
+    }
+  }
+  assert.equal(load('typescript', '', 'lists.node').stdout.trim(), 'typescript true')
+})
+
+test('tries nothing else if the named file is missing, damaged or of another version', () => {
+  function assertRefuses(named, cause) {
+    const [unset, forced] = [load(undefined, '', named), load('native', '', named)]
+    assert.deepEqual([unset.stdout.trim(), forced.status], ['typescript true', 1])
+    for (const { stderr } of [unset, forced]) {
+      assert.match(stderr, cause)
+      assert.match(stderr, /Correct or unset NATIVE_ARRAYLIST_BINARY/)
+    }
+  }
+  writeFileSync(join(home, file), binary)
+  writeFileSync(join(project, 'short.node'), binary.subarray(0, binary.length >> 1))
+  assertRefuses('absent.node', /absent\.node is unusable/)
+  assertRefuses('short.node', /short\.node is unusable/)
+  assertRefuses('node_modules', /node_modules is unusable/)
+  expectVersion('99.0.0')
+  assertRefuses(join(home, file), /99\.0\.0 is needed/)
+})
+
+test('never looks in the working directory', () => {
+  writeFileSync(join(project, file), binary)
+  assertFallsBack(/is missing/)
 })
 
 /** Hands a file to the build's last step, in a Node that ran `prelude` first. */
@@ -139,8 +179,7 @@ test.runIf(process.platform === 'linux')('sees that a 32-bit library is cut off'
 })
 
 test('falls back when the binary is of another version', () => {
-  const bundle = join(home, 'dist', 'lists.js')
-  writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll(manifest.version, '99.0.0'))
+  expectVersion('99.0.0')
   writeFileSync(join(home, file), binary)
   assertFallsBack(/99\.0\.0 is needed/)
 })

@@ -2,11 +2,13 @@
 
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { attempt, binOf, capture, root } from '../../scripts/lib/project.mjs'
 import { writeSuite } from '../../scripts/lib/suite.mjs'
 import { nodeFor, npmTools } from '../../scripts/lib/tools.mjs'
+import { assertNeedsOneFile, bun, esbuildBundle, withProgram } from './bundles.mjs'
 import { chromiumFlags } from './chromium.mjs'
 import { assertNative, env, IMPORTS, newProject, PROGRAM, projectWithTarball } from './project.mjs'
 
@@ -59,7 +61,7 @@ const RUNTIMES = {
       () => [nodeFor('linux-x64', version)],
     ]),
   ),
-  Bun: () => [executable('@oven/bun-linux-x64@1', '@oven/bun-linux-x64/bin/bun')],
+  Bun: () => [bun(), '--no-install'],
   Deno: () => [
     executable('@deno/linux-x64-glibc@2', '@deno/linux-x64-glibc/deno'),
     'run',
@@ -80,6 +82,11 @@ for (const [name, locate] of Object.entries(RUNTIMES)) {
       /\d{4} passed, 0 failed/,
     )
   })
+
+  test(`a server bundle needs one file beside it on ${name}`, async () => {
+    for (const file of ['main.cjs', 'main.mjs'])
+      assertNeedsOneFile(await esbuildBundle(file), locate())
+  })
 }
 
 for (const environment of ['node', 'jsdom']) {
@@ -91,7 +98,7 @@ for (const environment of ['node', 'jsdom']) {
 }
 
 test("Bun's own comparisons tell lists apart, and match their arrays", () => {
-  const { status, stderr } = attempt(RUNTIMES.Bun()[0], ['test', './bun.check.js'], { cwd, env })
+  const { status, stderr } = attempt(bun(), ['test', './bun.check.js'], { cwd, env })
   assert.equal(status, 0, stderr)
 })
 
@@ -118,18 +125,28 @@ test('a Vite bundle runs in Chromium', () => {
   assert.match(textInChromium('dist/index.html'), /^typescript 0 499500/)
 })
 
-test('a server bundle is native if the package is external, and otherwise says so', () => {
+test('a server bundle is native if the package is external', () => {
   esbuild('--platform=node', '--external:native-arraylist', '--outfile=external.cjs')
   assert.equal(here(process.execPath, 'external.cjs'), 'native 0 499500')
-  for (const [format, file] of [
-    ['cjs', 'inlined.cjs'],
-    ['esm', 'inlined.mjs'],
-  ]) {
-    esbuild('--platform=node', `--format=${format}`, `--outfile=${file}`)
-    const { stdout, stderr } = attempt(process.execPath, [file], { cwd, env })
-    assert.equal(stdout, 'typescript 0 499500\n', stderr)
-    assert.match(stderr, /mark it as external/)
-  }
+})
+
+for (const [name, format] of Object.entries({ 'main.cjs': 'cjs', 'main.mjs': 'es' })) {
+  test(`Rollup's ${name} needs one file beside it`, async () => {
+    const specs = ['node-resolve@16', 'commonjs@29', 'json@6'].map((id) => `@rollup/plugin-${id}`)
+    const tool = createRequire(join(npmTools('rollup@4', ...specs), 'package.json'))
+    const plugins = specs.map((spec) => tool(spec.replace(/@\d+$/, ''))())
+    const file = join(newProject(), name)
+    await withProgram(async (input) => {
+      const bundle = await tool('rollup').rollup({ input, plugins, onwarn: assert.fail })
+      await bundle.write({ file, format })
+    })
+    assertNeedsOneFile(file)
+  })
+}
+
+test("Deno loads the binary if it may read only the backend's variable", () => {
+  const narrow = (flag) => flag.replace('--allow-env', '$&=NATIVE_ARRAYLIST_BACKEND')
+  assertNative(cwd, RUNTIMES.Deno().map(narrow))
 })
 
 test('an install from git builds the last commit', () => {

@@ -1,15 +1,35 @@
 // npm run test:install: what file tracers and server bundlers make of an installed package.
 
 import assert from 'node:assert/strict'
-import { cpSync, mkdirSync, renameSync, symlinkSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
 import { test } from 'node:test'
-import { attempt } from '../../scripts/lib/project.mjs'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { manifest } from '../../scripts/lib/project.mjs'
 import { npmTools } from '../../scripts/lib/tools.mjs'
 import {
+  assertNeedsOneFile,
+  copyBinaryTo,
+  esbuildBundle,
+  FALLEN_BACK,
+  folderOfDecoys,
+  NATIVE,
+  outputOf,
+  withProgram,
+} from './bundles.mjs'
+import {
   assertNative,
-  env,
   hostTarget,
   IMPORTS,
   newProject,
@@ -18,7 +38,7 @@ import {
   projectWithTarball,
 } from './project.mjs'
 
-const tools = npmTools('@vercel/nft@1.11.23', 'esbuild@0.28', 'webpack@5.114.1')
+const tools = npmTools('@vercel/nft@1.11.23', 'webpack@5.114.1')
 const tool = createRequire(join(tools, 'package.json'))
 const FILES = { 'main.mjs': IMPORTS + PROGRAM }
 
@@ -54,34 +74,102 @@ for (const [name, install] of Object.entries({
   })
 }
 
-function assertFallsBack(cwd, file) {
-  const { stdout, stderr } = attempt(process.execPath, [file], { cwd, env })
-  assert.equal(stdout, 'typescript 0 499500\n', stderr)
-  assert.match(stderr, /mark it as external/)
+for (const name of ['main.cjs', 'main.mjs']) {
+  test(`esbuild's ${name} needs one file beside it`, async () => {
+    assertNeedsOneFile(await esbuildBundle(name, { minify: true }))
+  })
+
+  test(`webpack's ${name} needs one file beside it`, async () => {
+    const output = { path: newProject(), filename: name, module: name.endsWith('.mjs') }
+    const experiments = { outputModule: output.module }
+    await withProgram(async (entry) => {
+      const options = { entry, target: 'node20', mode: 'none', output, experiments }
+      const { errors, warnings } = (await promisify(tool('webpack'))(options)).toJson()
+      assert.deepEqual([...errors, ...warnings], [])
+    })
+    assertNeedsOneFile(join(output.path, name))
+  })
+
+  test(`${name} finds its binary however it is started`, async () => {
+    const bundle = await esbuildBundle(name, { sourcemap: 'inline' })
+    copyBinaryTo(dirname(bundle))
+    const url = JSON.stringify(pathToFileURL(bundle))
+    const cwd = newProject({
+      'host.cjs': `
+        const assert = require('node:assert/strict')
+        const format = (Error.prepareStackTrace = () => 'hidden')
+        Error.stackTraceLimit = 0
+        import(${url}).then(() =>
+          assert.deepEqual([Error.prepareStackTrace, Error.stackTraceLimit], [format, 0]))`,
+      'pool.cjs': `new (require('node:worker_threads').Worker)(new URL(${url}))`,
+    })
+    for (const args of [
+      ['host.cjs'],
+      ['pool.cjs'],
+      ['--enable-source-maps', bundle],
+      ['--frozen-intrinsics', '--no-warnings', bundle],
+      ['-e', `import(${url})`],
+    ])
+      assert.deepEqual(outputOf([process.execPath, ...args], { cwd }), NATIVE)
+  })
+
+  test(`${name} loads nothing from the working directory or from beside an argument`, async () => {
+    const bundle = await esbuildBundle(name)
+    const cwd = folderOfDecoys()
+    const importing = `import(${JSON.stringify(pathToFileURL(bundle))})`
+    const piped = `--input-type=${name.endsWith('.mjs') ? 'module' : 'commonjs'}`
+    writeFileSync(join(cwd, 'data.csv'), '')
+    for (const [stdout] of [
+      outputOf([process.execPath, piped], { cwd, input: readFileSync(bundle) }),
+      outputOf([process.execPath, '-e', importing, join(cwd, 'data.csv')], { cwd }),
+    ])
+      assert.equal(stdout, FALLEN_BACK)
+  })
 }
 
-test('esbuild inlines a release with no warning, and the bundle falls back', () => {
-  const [project, deployed] = [projectWithRelease(FILES), newProject()]
-  for (const [format, file] of Object.entries({ cjs: 'main.cjs', esm: 'main.mjs' })) {
-    const { warnings } = tool('esbuild').buildSync({
-      entryPoints: [join(project, 'main.mjs')],
-      outfile: join(deployed, file),
-      bundle: true,
-      platform: 'node',
-      format,
-    })
-    assert.deepEqual(warnings, [])
-    assertFallsBack(deployed, file)
-  }
+test('a bundle in chunks needs one file beside its entry', async () => {
+  const chunk = await esbuildBundle('chunk.mjs')
+  const app = newProject({ 'main.mjs': "import './chunks/chunk.mjs'" })
+  renameSync(dirname(chunk), join(app, 'chunks'))
+  assertNeedsOneFile(join(app, 'main.mjs'))
 })
 
-test('webpack inlines a release with no warning, and the bundle falls back', async () => {
-  const [context, path] = [projectWithRelease(FILES), newProject()]
-  const options = { context, entry: './main.mjs', target: 'node', mode: 'none', output: { path } }
-  const stats = await new Promise((resolve, reject) =>
-    tool('webpack')(options, (error, result) => (error ? reject(error) : resolve(result))),
-  )
-  const { errors, warnings } = stats.toJson()
-  assert.deepEqual([...errors, ...warnings], [])
-  assertFallsBack(path, 'main.js')
+test('`node .` loads nothing from the folder above', async () => {
+  const cwd = join(folderOfDecoys(), 'app')
+  cpSync(await esbuildBundle('main.mjs'), join(cwd, 'dist', 'main.mjs'))
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ main: 'dist/main.mjs' }))
+  assert.equal(outputOf([process.execPath, '.'], { cwd })[0], FALLEN_BACK)
+})
+
+test('a bundle is native under --permission, if it may read only its own folder', async () => {
+  const bundle = await esbuildBundle('main.mjs')
+  const folder = realpathSync(dirname(copyBinaryTo(dirname(bundle))))
+  const known = process.allowedNodeEnvironmentFlags.has('--permission')
+  const flags = [
+    known ? '--permission' : '--experimental-permission',
+    `--allow-fs-read=${folder}/`,
+    '--allow-addons',
+  ]
+  assert.equal(outputOf([process.execPath, ...flags, join(folder, 'main.mjs')])[0], NATIVE[0])
+})
+
+test('a copy that is cut off or of another version is refused', async () => {
+  const bundle = await esbuildBundle('main.mjs')
+  const copy = copyBinaryTo(dirname(bundle))
+  const warning = () => outputOf([process.execPath, bundle])[1]
+  writeFileSync(bundle, readFileSync(bundle, 'utf8').replaceAll(manifest.version, '99.0.0'))
+  assert.match(warning(), /99\.0\.0 is needed\. Copy it again/)
+  truncateSync(copy, 5000)
+  assert.match(warning(), /is unusable: .*Copy it again/s)
+})
+
+test('on a Node with no getBuiltinModule, an ES module bundle names the version it needs', async () => {
+  const banner = { js: 'delete process.getBuiltinModule;' }
+  const [stdout, warning] = outputOf([
+    process.execPath,
+    await esbuildBundle('main.mjs', { banner }),
+  ])
+  assert.equal(stdout, FALLEN_BACK)
+  assert.match(warning, /needs Node 20\.16/)
+  assertNeedsOneFile(await esbuildBundle('main.cjs', { banner }))
 })

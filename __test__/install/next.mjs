@@ -1,11 +1,12 @@
 // npm run test:consumers: Next.js's standalone output. Turbopack has a file tracer of its own.
 
 import assert from 'node:assert/strict'
-import { mkdirSync, renameSync } from 'node:fs'
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { binOf, capture } from '../../scripts/lib/project.mjs'
 import { npmTools } from '../../scripts/lib/tools.mjs'
+import { copyBinaryTo } from './bundles.mjs'
 import { assertNative, env, newProject, projectWithRelease } from './project.mjs'
 
 const ROUTE = `
@@ -37,13 +38,14 @@ for (const bundler of ['turbopack', 'webpack']) {
   })
 }
 
-test('Turbopack also builds an app that inlines the package', () => {
+test('an app into which Turbopack inlines the package needs one file beside its server', () => {
   const script = `
     const { routeModule } = await (await import('./.next/server/app/route.js')).default
     console.log(await routeModule.userland.GET().text())`
   const cwd = standalone('turbopack', [])
-  assert.equal(
-    capture(process.execPath, ['--input-type=module', '-e', script], { cwd, env }),
-    '["typescript","function"]',
-  )
+  writeFileSync(join(cwd, 'ask.mjs'), script)
+  const answer = () => capture(process.execPath, ['ask.mjs'], { cwd, env })
+  assert.equal(answer(), '["typescript","function"]')
+  copyBinaryTo(cwd)
+  assert.equal(answer(), '["native","function"]')
 })

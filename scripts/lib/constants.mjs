@@ -1,4 +1,4 @@
-// What the build fills in for the constants that src/backend/load.ts declares.
+// What the build fills in for the constants that the loader in src/backend declares.
 
 import { basename } from 'node:path'
 import { platformName } from './platform.mjs'

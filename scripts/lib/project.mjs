@@ -11,7 +11,7 @@ export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..')
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 export const manifest = readJson(join(root, 'package.json'))
 
-/** Where src/backend/load.ts looks for a binary that was built on this machine. */
+/** Where src/backend/locate.ts looks for a binary that was built on this machine. */
 export const hostBinaryPath = () =>
   join(root, `${manifest.napi.binaryName}.${platformName({ readFileSync })}.node`)
 

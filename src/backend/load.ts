@@ -1,62 +1,22 @@
-// Finds and loads the binary. napi-rs's generated loader is not used: it hides the real load
-// error, skips the version check, and lets a cut-off file crash the process.
+// Loads the binary. napi-rs's generated loader is not used: it hides the real load error, skips the
+// version check, and lets a cut-off file crash the process.
 
 import type { Binding } from './binding'
+import { nodeFs } from './builtins'
+import { type Binary, isBundled, locate, NAME, PERMIT } from './locate'
 
-/** The build fills these in, from `scripts/lib/constants.mjs`. */
+/** The build fills this in, from `scripts/lib/constants.mjs`. */
 declare const PACKAGE_VERSION: string
-declare const PLATFORM_NAME: (fs: typeof import('node:fs')) => string
-declare const PLATFORM_PACKAGES: Record<string, PlatformPackage | undefined>
-/** webpack fills these in. It skips a branch that the first rules out, and so does not warn of it. */
+/** webpack fills this in. It skips a branch that this rules out, and so does not warn of it. */
 declare const __webpack_require__: unknown
-declare const __non_webpack_require__: typeof require
 
-interface PlatformPackage {
-  name: string
-  /** The path of its binary, if the package is installed. */
-  find(): string | undefined
-}
-
-const NAME = 'native-arraylist'
 const SETTING = 'NATIVE_ARRAYLIST_BACKEND'
 
-const PERMIT =
-  "Under Node's --permission, pass --allow-addons, and --allow-fs-read for node_modules."
 /** For a runtime's refusals, by the error's code or name. */
 const CURES: Record<string, string | undefined> = {
   ERR_ACCESS_DENIED: PERMIT,
   ERR_DLOPEN_DISABLED: `${PERMIT} Leave out --no-addons.`,
   NotCapable: 'Give Deno --allow-read and --allow-ffi.',
-}
-
-// Required late, because a bundle in ES module format has no `require` and must still start.
-const fs = (): typeof import('node:fs') => require('node:fs')
-
-/** A binary built from source, else the platform package's. */
-function locate(): string {
-  const bundled = `If ${NAME} is bundled, mark it as external.`
-  if (typeof __dirname !== 'string')
-    throw new Error(`there is no folder to load it from. ${bundled}`)
-  const platform = PLATFORM_NAME(fs())
-  // File tracers keep what matches this pattern, provided that its fixed parts are spelled out.
-  const path: typeof import('node:path') = require('node:path')
-  const local = path.join(__dirname, '..', `native-arraylist.${platform}.node`)
-  if (fs().existsSync(local)) return local
-  const prebuilt = PLATFORM_PACKAGES[platform]
-  if (prebuilt === undefined) {
-    throw new Error(
-      `none is prebuilt for ${platform}. Install from the git repository to build one; ` +
-        'npm 12 needs --allow-git=root for that.',
-    )
-  }
-  const installed = prebuilt.find()
-  if (installed !== undefined && fs().existsSync(installed)) return installed
-  throw new Error(
-    'permission' in process && process.permission
-      ? `the package ${prebuilt.name} is missing, or may not be read. ${PERMIT}`
-      : `the package ${prebuilt.name} is missing. ` +
-          `Reinstall ${NAME} on this platform with its optional dependencies. ${bundled}`,
-  )
 }
 
 /** Where the section headers of a 32-bit or 64-bit ELF file end. They come last. */
@@ -71,22 +31,31 @@ function elfLength(file: Buffer): number | undefined {
 
 /** Linux maps a cut-off library without complaint, then kills the process with SIGBUS. */
 function checkComplete(path: string): void {
-  const file = fs().readFileSync(path)
+  const file = nodeFs().readFileSync(path)
   const end = elfLength(file) ?? 0
   if (file.length < end) throw new Error(`it is cut off at ${file.length} of ${end} bytes`)
 }
 
-function open(path: string): Binding<unknown> {
+function exportsOf(path: string): Binding<unknown> {
+  // `require` keeps one instance for each thread. But that of a bundle may be unable to read a file,
+  // and any would take a file of another name for JavaScript.
+  if (typeof __webpack_require__ !== 'function' && !isBundled() && path.endsWith('.node'))
+    return require(path)
+  const library = { exports: {} as Binding<unknown> }
+  process.dlopen(library, path)
+  return library.exports
+}
+
+function open({ path, cure }: Binary): Binding<unknown> {
   try {
     if (process.platform === 'linux') checkComplete(path)
-    const binding: Binding<unknown> =
-      typeof __webpack_require__ === 'function' ? __non_webpack_require__(path) : require(path)
+    const binding = exportsOf(path)
     if (binding.VERSION === PACKAGE_VERSION) return binding
     throw new Error(`it is version ${binding.VERSION}, and ${PACKAGE_VERSION} is needed`)
   } catch (cause) {
     const { code, name, message } = cause as NodeJS.ErrnoException
-    const cure = CURES[code ?? name] ?? `Reinstall ${NAME}.`
-    throw new Error(`${path} is unusable: ${message.replace(/\.$/, '')}. ${cure}`, { cause })
+    const advice = CURES[code ?? name] ?? cure
+    throw new Error(`${path} is unusable: ${message.replace(/\.$/, '')}. ${advice}`, { cause })
   }
 }
 
