@@ -184,6 +184,31 @@ function contract(List, e, shape) {
     }
   })
 
+  test('pollFirst and pollLast give undefined when it is empty', () => {
+    const list = make(1, 2, 3)
+    assertThrows(() => list.asReadonly().pollFirst(), UnsupportedOperationError)
+    assert.deepEqual(
+      [list.pollLast(), list.pollFirst(), list.pollLast(), list.pollFirst(), list.pollLast()],
+      [e(3), e(1), e(2), undefined, undefined],
+    )
+  })
+
+  test('no iterator or cursor prints any element', () => {
+    const list = make(71, 72)
+    const walkers = [
+      'values',
+      'keys',
+      'entries',
+      'iterator',
+      'listIterator',
+      'elements',
+      'descendingIterator',
+    ]
+    for (const walker of walkers.map((member) => list[member]?.()).filter(Boolean))
+      assert.match(JSON.stringify(walker) + inspect(walker, { depth: null }), /^\{\}\w+ \{\}$/)
+    assert.doesNotMatch(inspect(list, { depth: null, showHidden: true }), /99/)
+  })
+
   test('refuses bad indices', () => {
     const list = make(1, 2, 3)
     assertThrows(() => list.get(5), IndexOutOfBoundsError, /^Index: 5, Size: 3$/)

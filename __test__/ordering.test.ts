@@ -410,3 +410,61 @@ test('the best few of rising keys keep their order among ties', () => {
     assert.deepEqual(list.smallest(100, ({ key }) => -key).toArray(), best)
   }
 })
+
+test('statistics of bigints are exact, and round once', () => {
+  for (const List of [BigInt64ArrayList, ArrayList, LinkedList]) {
+    for (const copies of [1, 100]) {
+      const list = List.from(range(2 * copies, (i) => (i % 2 ? -(2n ** 60n) : 2n ** 60n + 6n)))
+      assert.deepEqual([list.median(), list.mean(), list.quantile(0)], [3, 3, -(2 ** 60)])
+    }
+    // Each bigint rounds down, but the value between them is just past a tie.
+    const wide = List.of(2n ** 53n + 1n, 2n ** 53n + 2n)
+    assert.deepEqual([wide.quantile(0), wide.quantile(2 ** -40)], [2 ** 53, 2 ** 53 + 2])
+    assert.equal(List.of(0n, 1n).quantile(5e-324), 5e-324)
+  }
+  assert.equal(ArrayList.of(-(10n ** 400n), 10n ** 400n + 1n).median(), 0.5)
+})
+
+test('only shuffle draws from Math.random', () => {
+  const { random } = Math
+  Math.random = () => assert.fail('It drew')
+  try {
+    for (const size of [5, 5001]) {
+      const list = Float64ArrayList.from(range(size, (i) => (i * 2) % size))
+      assert.deepEqual([list.median(), list.distinct().size], [size >> 1, size])
+      assert.throws(() => list.shuffle(), /It drew/)
+    }
+  } finally {
+    Math.random = random
+  }
+})
+
+test('strings sort as Array sorts them, however they repeat or lie', () => {
+  const random = seeded(9)
+  const below = (n) => Math.floor(random() * n)
+  const text = 'ab'.repeat(2000)
+  const paths = range(5000, (i) => `/usr/share/${i % 7}/doc/${i % 50}/é${i}`).sort()
+  const nudged = (reach) =>
+    paths.map((_, i) => paths[below(20) ? i : Math.min(4999, i + below(reach))])
+  for (const strings of [
+    range(4000, (i) => text.slice(i)),
+    range(2000, (i) => `${'a'.repeat((i * 7919) % 2000)}b`),
+    range(500, () => 'x'.repeat(3000) + below(99)),
+    paths,
+    paths.toReversed(),
+    nudged(9),
+    nudged(5000),
+  ]) {
+    const ascending = range(strings.length).sort(
+      (i, j) => (strings[i] > strings[j]) - (strings[i] < strings[j]),
+    )
+    const descending = range(strings.length).sort(
+      (i, j) => (strings[i] < strings[j]) - (strings[i] > strings[j]),
+    )
+    const list = ArrayList.from(strings)
+    assert.deepEqual([...list.sortedIndices()], ascending)
+    assert.deepEqual([...list.sortedIndices({ descending: (x) => x })], descending)
+    list.sort()
+    assertHolds(list, strings.toSorted())
+  }
+})

@@ -170,6 +170,16 @@ test('bulk operations find members in any batch of a long argument or list', () 
 })
 
 // With the engine's own hashes these would all collide, and take many minutes.
+// With a comparison of every pair, this would take many minutes.
+test('bulk operations on Buffers are linear', () => {
+  const buffers = (count) => range(count, (i) => Buffer.from(`${i % 60_000}`))
+  const list = ArrayList.from(buffers(100_000)).distinct()
+  assert.deepEqual([list.size, list.containsAll(buffers(60_000))], [60_000, true])
+  list.removeAll(buffers(59_999))
+  assertHolds(list, [Buffer.from('59999')])
+  assert.equal(list.hashCode(), 32)
+})
+
 test('bulk operations on wide bigints and long strings are linear', () => {
   for (const values of [
     range(200_000, (i) => BigInt(i) << 64n),
@@ -243,6 +253,21 @@ test('LinkedList is a queue and a stack', () => {
 })
 
 // A walk for each element would take 10¹⁰ steps, and never finish.
+test('LinkedList is a deque', () => {
+  const list = LinkedList.of(1, undefined, 2, 1)
+  assert.deepEqual(
+    [list.offerFirst(0), list.offerLast(3), list.peekFirst(), list.peekLast()],
+    [true, true, 0, 3],
+  )
+  assert.deepEqual([list.element(), list.remove(), list.remove(undefined)], [0, 0, true])
+  assert.deepEqual([list.removeLastOccurrence(1), list.removeFirstOccurrence(9)], [true, false])
+  const cursor = list.descendingIterator()
+  assert.deepEqual([cursor.next(), cursor.next(), cursor.remove()], [3, 2, undefined])
+  assertHolds(list, [1, 3])
+  list.clear()
+  for (const member of ['element', 'remove']) assertThrows(() => list[member](), NoSuchElementError)
+})
+
 test('LinkedList traversals are linear, even side by side', () => {
   const size = 200_000
   const list = LinkedList.from(range(size))

@@ -1,13 +1,15 @@
 // npm run bench                      the main benchmarks against their baselines, on this Node
 // npm run bench <filter>             the suites and titles that match, with every contender
 // npm run bench -- --all [filter]    measures the published figures, or those that match, and --write
+// npm run bench -- --against <commit> [filter]   lists the rows that differ from that commit's
 // npm run bench -- --write           rewrites the figures in the docs from the saved results
 
 import { fileURLToPath } from 'node:url'
 import { attempt, fail } from '../scripts/lib/project.mjs'
 import { nodeFor } from '../scripts/lib/tools.mjs'
 import { BENCHMARKS, matching } from './benchmarks.mjs'
-import { NEXT_NODE, NODE, THIS_NODE } from './saved.mjs'
+import { compareWith } from './harness/against.mjs'
+import { NEXT_NODE, NODE, THIS_NODE } from './harness/saved.mjs'
 
 async function print(filter) {
   const hurried = filter === ''
@@ -30,7 +32,7 @@ function record(filter) {
     [executable(NODE), chosen],
     [executable(NEXT_NODE), chosen.filter(({ headline }) => headline)],
   ]
-  const script = fileURLToPath(new URL('record.mjs', import.meta.url))
+  const script = fileURLToPath(new URL('harness/record.mjs', import.meta.url))
   const statuses = runs.map(([node, benchmarks]) => {
     const titles = benchmarks.map(({ title }) => title)
     return attempt(node, [script, ...titles], { stdio: 'inherit' }).status
@@ -39,9 +41,17 @@ function record(filter) {
     fail('The docs are unchanged. Run what failed again: npm run bench -- --all <filter>')
 }
 
-const write = async () => (await import('./report.mjs')).writeReport()
+function against(commit, ...words) {
+  if (commit === undefined) fail('Name a commit: npm run bench -- --against <commit> [filter]')
+  const filter = words.join(' ')
+  const chosen = filter ? matching(filter, BENCHMARKS) : BENCHMARKS.filter(({ quick }) => quick)
+  return compareWith(commit, chosen)
+}
+
+const write = async () => (await import('./report/index.mjs')).writeReport()
 
 const [option, ...rest] = process.argv.slice(2)
 if (option === '--all') record(rest.join(' '))
 if (option === '--all' || option === '--write') await write()
+else if (option === '--against') await against(...rest)
 else await print(process.argv.slice(2).join(' '))

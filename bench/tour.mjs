@@ -5,10 +5,10 @@ import { resolve } from 'node:path'
 import { reportFileSizes } from '../examples/file-sizes.mjs'
 import { reportLatencies } from '../examples/latencies.mjs'
 import { fail, root } from '../scripts/lib/project.mjs'
-import { MAIN } from './cases.mjs'
-import { progress, speedup, time, times } from './format.mjs'
+import { MAIN } from './operations/cases.mjs'
+import { progress, speedup, time, times } from './harness/format.mjs'
 import { grow } from './growth/index.mjs'
-import { measure } from './measure.mjs'
+import { measure } from './operations/measure.mjs'
 
 const EFFORT = { leastTurns: 3, mostTurns: 60, milliseconds: 1000 }
 const GROWTH = { n: 20_000_000, steps: 0, rounds: 3 }

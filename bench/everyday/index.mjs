@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { root } from '../../scripts/lib/project.mjs'
-import { geometricMean } from '../statistics.mjs'
+import { geometricMean } from '../harness/statistics.mjs'
 
 export const SIZES = [8, 500, 100_000]
 
@@ -19,10 +19,21 @@ export function summary(rows, node) {
 const print = (title, cells) =>
   console.log(title.padEnd(20) + cells.map((cell) => `${cell}`.padStart(8)).join(''))
 
-/** Prints and returns `[member, { kind: speed at each size }]` for the members that match. */
-export async function measureEveryday(pattern = '') {
+/** Each cell's time over that of Array, which was taken in the same moments. */
+export const everydayCosts = (rows) =>
+  Object.fromEntries(
+    rows.flatMap(([name, kinds]) =>
+      Object.entries(kinds).flatMap(([kind, speeds]) =>
+        speeds.map((speed, at) => [`${name}: ${SIZES[at]} of ${kind}`, 1 / speed]),
+      ),
+    ),
+  )
+
+/** Prints and returns `[member, { kind: speed at each size }]`, for the members of `only` those cells. */
+export async function measureEveryday({ only }) {
+  const members = JSON.stringify(only?.map((cell) => cell.split(':')[0]) ?? null)
   const matrix = join(root, 'bench', 'everyday', 'matrix.mjs')
-  const child = spawn(process.execPath, [matrix, JSON.stringify(SIZES), pattern], {
+  const child = spawn(process.execPath, [matrix, JSON.stringify(SIZES), members], {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const closed = once(child, 'close')

@@ -2,11 +2,11 @@
 // of JSON for each member: its name, and for each kind of element the speed at each size.
 
 import { ArrayList, Float64ArrayList, Int32ArrayList } from 'native-arraylist'
-import { generate, int32 } from '../data.mjs'
+import { generate, int32 } from '../harness/data.mjs'
 import { MEMBERS } from './members.mjs'
 
 const SIZES = JSON.parse(process.argv[2])
-const wanted = new RegExp(process.argv[3], 'i')
+const wanted = new Set(JSON.parse(process.argv[3]) ?? Object.keys(MEMBERS))
 /** Longer work is warmed up at this size first, so that it is compiled whole and not while it runs. */
 const WARM_UP_SIZE = 2000
 const WARM_UP_MILLISECONDS = 30
@@ -81,7 +81,7 @@ for (const [, code] of Object.values(MEMBERS)) {
   }
 }
 
-for (const name of Object.keys(MEMBERS).filter((member) => wanted.test(member))) {
+for (const name of wanted) {
   const row = Object.entries(KINDS).map(([title, kind]) => [
     title,
     SIZES.map((n) => speed(name, kind, n)),

@@ -2,9 +2,9 @@
 
 import { join } from 'node:path'
 import { root } from '../../scripts/lib/project.mjs'
-import { buildVec } from '../contender.mjs'
-import { time, times } from '../format.mjs'
-import { medianOfRuns } from '../fresh-runs.mjs'
+import { buildVec } from '../operations/contender.mjs'
+import { time, times } from '../harness/format.mjs'
+import { medianOfRuns } from '../harness/fresh-runs.mjs'
 
 const DOUBLES = 50_000_000
 const ROUNDS = 3

@@ -1,8 +1,8 @@
 // Grows one container to N doubles, then slides it on as a window: worker.mjs CONTAINER N STEPS.
-// It prints its figures as JSON, in nanoseconds and bytes, as foreign/vec.rs does.
+// It prints its figures as JSON, in nanoseconds and bytes, as operations/foreign/vec.rs does.
 
 import { ArrayList, Float64ArrayList } from 'native-arraylist'
-import { checksum } from '../data.mjs'
+import { checksum } from '../harness/data.mjs'
 
 /** Reading the clock costs more than an append, so a pause is the time of this many steps. */
 const BATCH = 1000

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { root } from '../../scripts/lib/project.mjs'
-import { time, times } from '../format.mjs'
-import { medianOfRuns } from '../fresh-runs.mjs'
+import { time, times } from '../harness/format.mjs'
+import { medianOfRuns } from '../harness/fresh-runs.mjs'
 import { CASES, streamOf } from './streams.mjs'
 
 const BEANS = 100_000

@@ -3,9 +3,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../../scripts/lib/project.mjs'
-import { time, times } from '../format.mjs'
-import { medianOfRuns } from '../fresh-runs.mjs'
-import { median } from '../statistics.mjs'
+import { time, times } from '../harness/format.mjs'
+import { medianOfRuns } from '../harness/fresh-runs.mjs'
+import { median } from '../harness/statistics.mjs'
 import { twinOf } from './twin.mjs'
 
 /** The title of each file in sources/. */

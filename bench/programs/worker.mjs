@@ -3,7 +3,7 @@
 
 import { createHash } from 'node:crypto'
 import { pathToFileURL } from 'node:url'
-import { randomIndex } from '../data.mjs'
+import { randomIndex } from '../harness/data.mjs'
 
 const LEAST_WARM_RUNS = 5
 const WARM_MILLISECONDS = 300

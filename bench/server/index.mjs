@@ -2,8 +2,8 @@
 
 import { join } from 'node:path'
 import { root } from '../../scripts/lib/project.mjs'
-import { time } from '../format.mjs'
-import { medianOfRuns } from '../fresh-runs.mjs'
+import { time } from '../harness/format.mjs'
+import { medianOfRuns } from '../harness/fresh-runs.mjs'
 
 /** Prints and returns `{ contender: { p99 } }`, in nanoseconds. */
 export function measureServer({ hurried }) {

@@ -8,7 +8,7 @@ import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
 import * as d3 from 'd3-array'
 import { Float64ArrayList } from 'native-arraylist'
-import { float64, generate, QUANTILES } from '../data.mjs'
+import { float64, generate, QUANTILES } from '../harness/data.mjs'
 
 const READINGS = 500_000
 const REQUESTS = 30

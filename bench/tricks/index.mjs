@@ -7,8 +7,8 @@ import { build } from 'rolldown'
 import { constants } from '../../scripts/lib/constants.mjs'
 import { perKind } from '../../scripts/lib/per-kind.mjs'
 import { hostBinary, root } from '../../scripts/lib/project.mjs'
-import { times } from '../format.mjs'
-import { medianOfRuns } from '../fresh-runs.mjs'
+import { times } from '../harness/format.mjs'
+import { medianOfRuns } from '../harness/fresh-runs.mjs'
 import { TRICKS } from './tricks.mjs'
 
 const folder = join(root, 'target', 'tricks')

@@ -1,7 +1,7 @@
 // node worker.mjs <trick> <bundle>: prints the best time of the trick's work on that bundle.
 
 import { createRequire } from 'node:module'
-import { useEveryClass } from '../exercise.mjs'
+import { useEveryClass } from '../harness/exercise.mjs'
 import { TRICKS } from './tricks.mjs'
 
 const [name, bundle] = process.argv.slice(2)

@@ -35,7 +35,8 @@ export function topPositions<T>(
   function precedes(i: number, j: number): boolean {
     const a = values[i]
     const b = values[j]
-    if (a < b || a > b) return a > b === greatest
+    if (a < b) return !greatest
+    if (a > b) return greatest
     if (Object.is(a, b)) return i < j
     return a === b ? Object.is(b, -0) === greatest : (a !== a) === nanFirst
   }

@@ -42,6 +42,7 @@ export class Best<T> {
   /** Each key of the candidates, and then of the value on offer. They are unboxed while they are numbers. */
   private readonly columns: Values<unknown>[]
   private readonly positions: Uint32Array
+  private readonly sign: number
   private size = 0
   private hasCut = false
   /** The first key at the cut if that is a number in natural order. Nothing compares with NaN. */
@@ -53,6 +54,7 @@ export class Best<T> {
     room: number,
   ) {
     this.precedes = keys.map(keyPrecedence)
+    this.sign = keys[0].descending ? -1 : 1
     this.columns = keys.map(() => FLOAT64.allocate(room))
     this.positions = allocate(Uint32Array, room)
   }
@@ -61,9 +63,8 @@ export class Best<T> {
     const { keys, cutNumber } = this
     const first = this.stage(0, value, index)
     for (let i = 1; i < keys.length; i++) this.stage(i, value, index)
-    if (typeof first === 'number' && (first < cutNumber || first > cutNumber)) {
-      if (first > cutNumber !== keys[0].descending) return
-    } else if (this.hasCut && !this.beatsCut()) return
+    const lead = typeof first === 'number' ? (cutNumber - first) * this.sign : NaN
+    if (lead < 0 || (!(lead > 0) && this.hasCut && !this.beatsCut())) return
     this.positions[this.size++] = index
     if (this.size === this.positions.length) this.prune()
   }

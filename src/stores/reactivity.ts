@@ -1,4 +1,4 @@
-// All that reactive frameworks such as Vue need. They watch a list through proxies, which see every
+// The hooks for reactive frameworks such as Vue. They watch a list through proxies, which see every
 // field of its store, but not the elements of a typed array.
 
 export interface Watched {

@@ -39,10 +39,23 @@ const OPERATIONS = [
     ...OURS,
     'd3-array',
   ]),
+  row('A table job, 3M rows in columns', 'table', 'float64', 3 * M, 'typed array', [
+    ...OURS,
+    'typed array',
+  ]),
+  row('A table job, against rows of objects', 'table', 'float64', 3 * M, 'd3-array', [
+    ...OURS,
+    'd3-array',
+  ]),
   row('Append 10M, Float64ArrayList', 'append', 'float64', 10 * M, 'Array'),
   row('Append 1M objects', 'append', 'object', M, 'Array'),
   row('Make a list of 8 objects', 'append', 'object', 8, 'Array'),
   row('Make a list of 15 fractions', 'append', 'number', 15, 'Array', AGAINST_ARRAY),
+  ...[30, 100].flatMap((n) =>
+    ['clone', 'from'].map((work) =>
+      row(`${work}, ${n} fractions`, work, 'number', n, 'Array', AGAINST_ARRAY),
+    ),
+  ),
   ...[
     ['get', 'get loop'],
     ['forOf', 'for…of'],
@@ -101,25 +114,45 @@ const OPERATIONS = [
     'native, one core',
   ]),
   row('sortedIndices, two runs of 500k', 'sortedIndicesOfRuns', 'float64', M, 'NumPy', ONE_CORE),
+  ...Object.entries({
+    byteCategory: '12 values in Uint8',
+    category: '300 values in Int32',
+    wholeDouble: '300 values in Float64',
+    wideCategory: '50,000 values in Int32',
+    namedCategory: '300 strings',
+  }).map(([kind, name]) =>
+    row(`sortedIndices, 2M of ${name}`, 'sortedIndices', kind, 2 * M, 'counting sort', [
+      ...OURS,
+      'counting sort',
+    ]),
+  ),
   row('pick a permutation, 1M float64', 'pick', 'float64', M, 'NumPy', COLUMNS),
   row('histogram with 30 edges, 1M float64', 'histogram', 'float64', M, 'NumPy', COLUMNS),
-  row('indicesBetween, 1% of 1M float64', 'fewBetween', 'float64', M, 'NumPy', [...OURS, 'NumPy']),
-  row('indicesBetween, half of 1M float64', 'halfBetween', 'float64', M, 'NumPy', [
-    ...OURS,
-    'NumPy',
-  ]),
+  row('indicesBetween, 1% of 1M float64', 'fewBetween', 'float64', M, 'NumPy', COLUMNS),
+  row('indicesBetween, half of 1M float64', 'halfBetween', 'float64', M, 'NumPy', COLUMNS),
   row('variance, 1M float64', 'variance', 'float64', M, 'NumPy', STATISTICS),
   row('median, 1M float64', 'median', 'float64', M, 'NumPy', STATISTICS),
+  ...['mean', 'variance', 'median'].map((name) =>
+    row(`${name}, 1M float64 with gaps`, `${name}OfGaps`, 'float64', M, 'NumPy', [
+      ...OURS,
+      'NumPy',
+    ]),
+  ),
   row('Four quantiles, 1M float64', 'quantiles', 'float64', M, 'NumPy', STATISTICS),
-  row('largest 100 of 1M float64', 'largest', 'float64', M, 'NumPy', STATISTICS),
-  row('largestIndices(100), 1M float64', 'largestIndices', 'float64', M, 'NumPy', [
-    ...OURS,
-    'NumPy',
-  ]),
+  row('largest 100 of 1M float64', 'largest', 'float64', M, 'NumPy', [...COLUMNS, 'd3-array']),
+  row('largestIndices(100), 1M float64', 'largestIndices', 'float64', M, 'NumPy', COLUMNS),
   row('largest 100 of 1M objects', 'largestByKey', 'object', M, 'Array', [
     ...AGAINST_ARRAY,
     'd3-array',
   ]),
+  row(
+    'largest 100 of 1M rising objects',
+    'largestByKey',
+    'risingObject',
+    M,
+    'Array',
+    AGAINST_ARRAY,
+  ),
   row('distinct, 1M int32', 'distinct', 'int32', M, 'Array', [...AGAINST_ARRAY, 'd3-array']),
   row('removeAll, 100k of 1M int32', 'removeAll', 'int32', M, 'Array'),
   ...Object.entries({ 'sum(key)': 'sumByKey', 'mean(key)': 'meanByKey', minBy: 'minByKey' }).map(
@@ -147,7 +180,9 @@ const HEADLINES = [
 ]
 export const MAIN = OPERATIONS.map((each) => ({
   ...each,
-  headline: HEADLINES.includes(each.title) || /^A heap|^Sort \w+ objects/.test(each.title),
+  headline:
+    HEADLINES.includes(each.title) ||
+    /^A (heap|table)|^Sort \w+ objects|2M of|gaps|^(clone|from)/.test(each.title),
 }))
 
 const sweep = (sizes, contenders) => (title, work, kind) => ({

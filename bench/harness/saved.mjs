@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fail, readJson, root } from '../scripts/lib/project.mjs'
+import { fail, readJson, root } from '../../scripts/lib/project.mjs'
 
 /** The published figures are of the first version of Node, with the second beside the headline ones. */
 export const NODE = 24

@@ -1,6 +1,6 @@
 // For figures that a process can give only once, such as the time of a first run or its peak memory.
 
-import { capture } from '../scripts/lib/project.mjs'
+import { capture } from '../../scripts/lib/project.mjs'
 import { progress } from './format.mjs'
 import { median } from './statistics.mjs'
 

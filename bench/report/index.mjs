@@ -3,19 +3,20 @@
 
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { greatest } from 'd3-array'
 import * as prettier from 'prettier'
-import { manifest, root } from '../scripts/lib/project.mjs'
-import { CROSSOVER, MAIN } from './cases.mjs'
+import { manifest, root } from '../../scripts/lib/project.mjs'
+import { CROSSOVER, MAIN } from '../operations/cases.mjs'
 import { chart } from './chart.mjs'
-import { cellsOf, SIZES, summary } from './everyday/index.mjs'
-import { speedup, time, times } from './format.mjs'
-import { GROWTH_COLUMNS, growthCells } from './growth/index.mjs'
-import { PROGRAMS, speedsOf } from './programs/index.mjs'
-import { load, NEXT_NODE, NODE } from './saved.mjs'
-import { geometricMean, median } from './statistics.mjs'
+import { cellsOf, SIZES, summary } from '../everyday/index.mjs'
+import { speedup, time, times } from '../harness/format.mjs'
+import { GROWTH_COLUMNS, growthCells } from '../growth/index.mjs'
+import { PROGRAMS, speedsOf } from '../programs/index.mjs'
+import { load, NEXT_NODE, NODE } from '../harness/saved.mjs'
+import { geometricMean, median } from '../harness/statistics.mjs'
 
 const CHARTED =
-  /^(Append 10M, F|indexOf.*int32|100 ins.*int32|Sort 1M (numbers by a|words)|sortBy,|largest.*objects|distinct|get.*objects|Make)/
+  /^(Append 10M, F|indexOf.*int32|100 ins.*int32|Sort 1M (numbers by a|words)|sortBy,|largest.*1M objects|distinct|get.*objects|Make)/
 const OURS = /^(native|typescript)/
 
 const table = (head, rows) =>
@@ -67,6 +68,16 @@ function serverTable() {
     Object.entries(names).map(([name, title]) => [
       title,
       ...[NODE, NEXT_NODE].map((node) => time(load('server', node)[name].p99)),
+    ]),
+  )
+}
+
+function loadTable() {
+  return table(
+    ['Package', `Node ${NODE}`, `Node ${NEXT_NODE}`],
+    Object.keys(load('load')).map((name) => [
+      name,
+      ...[NODE, NEXT_NODE].map((node) => time(load('load', node)[name].time)),
     ]),
   )
 }
@@ -215,13 +226,14 @@ export async function writeReport() {
     server: serverTable(),
     growth: growthTable(),
     main: mainTable(),
-    patterns: `The slowest patterned input is ${load('patterns')}.`,
+    patterns: `The slowest patterned input is ${greatest(load('patterns'), ({ ratio }) => ratio).text}.`,
     everyday: [
       summary(everyday, NODE),
       everydayTable(everyday),
       summary(load('everyday', NEXT_NODE), NEXT_NODE),
     ].join('\n\n'),
     java: javaTable(),
+    load: loadTable(),
     threads: threadsTable(),
     crossover: crossoverTable(),
     machine: machine(),

@@ -1,4 +1,4 @@
-import { times } from './format.mjs'
+import { times } from '../harness/format.mjs'
 
 const [WIDTH, LABELS, ROW, TOP] = [820, 270, 44, 78]
 const SERIES = [

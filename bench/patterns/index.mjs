@@ -1,7 +1,7 @@
 // How much longer ordering takes on patterned input than on random input.
 
 import { ArrayList, Float64ArrayList, Int32ArrayList } from 'native-arraylist'
-import { int32, PATTERNS, QUANTILES } from './data.mjs'
+import { int32, PATTERNS, QUANTILES } from '../harness/data.mjs'
 
 const WORK = {
   'sort()': [Float64ArrayList, (list) => list.sort()],
@@ -24,9 +24,9 @@ function fastest(source, run, samples) {
   return best
 }
 
-/** Prints the slowest pattern for each piece of work and size, and returns the slowest of all. */
+/** Prints and returns the slowest pattern for each piece of work and size. */
 export function measurePatterns() {
-  const rows = [1e6, 1e7].flatMap((n) => {
+  return [1e6, 1e7].flatMap((n) => {
     const inputs = Object.entries({ random: int32, ...PATTERNS }).map(([pattern, element]) => [
       pattern,
       new Int32Array(n).map((_, i) => element(i, n)),
@@ -40,8 +40,7 @@ export function measurePatterns() {
       const ratio = time / random.time
       const text = `${work} of ${n / 1e6}M, ${pattern}: ${ratio.toFixed(1)}× the time of random input`
       console.log(text)
-      return { ratio, text }
+      return { title: `${work} of ${n / 1e6}M`, time, ratio, text }
     })
   })
-  return rows.reduce((a, b) => (b.ratio > a.ratio ? b : a)).text
 }

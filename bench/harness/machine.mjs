@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { cpus, totalmem, type } from 'node:os'
-import { findJava } from '../scripts/lib/java.mjs'
-import { attempt } from '../scripts/lib/project.mjs'
+import { findJava } from '../../scripts/lib/java.mjs'
+import { attempt } from '../../scripts/lib/project.mjs'
 
 /** The hardware, the version of this Node, and those of the other contenders that are installed. */
 export function describeMachine() {

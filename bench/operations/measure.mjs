@@ -2,12 +2,12 @@
 
 import { NARROW_NUMPY, start } from './contender.mjs'
 
+/** Sums differ in their last bits with the order of addition. */
+const agree = (a, b) => Math.abs(a.check - b.check) <= 1e-12 * Math.abs(a.check)
+
 function checkAgreement(title, [first, ...others]) {
-  for (const { name, check } of others) {
-    // Sums differ in their last bits with the order of addition.
-    if (Math.abs(check - first.check) <= 1e-12 * Math.abs(check)) continue
-    throw new Error(`${title}: ${name} got ${check}, ${first.name} ${first.check}`)
-  }
+  const odd = others.find((other) => !agree(other, first))
+  if (odd) throw new Error(`${title}: ${odd.name} got ${odd.check}, ${first.name} ${first.check}`)
 }
 
 /**
@@ -60,4 +60,22 @@ export async function measure(benchmark, effort, onStep) {
   const { [NARROW_NUMPY]: narrow, ...rest } = results
   if (narrow?.[0].nanoseconds < rest.NumPy?.[0].nanoseconds) rest.NumPy = narrow
   return rest
+}
+
+/** The best time of a job in each of two checkouts, or nothing unless both do it and agree. */
+export async function measureInHomes(job, homes, effort) {
+  const running = []
+  try {
+    for (const [at, home] of homes.entries()) {
+      // An earlier commit may lack the member.
+      const contender = await start({ ...job, home }).catch(() => undefined)
+      if (contender)
+        running.push({ ...contender, name: ['earlier', 'native'][at], turns: [], spent: 0 })
+    }
+    if (running.length < 2 || !agree(...running)) return undefined
+    await takeTurns(running, 'earlier', effort)
+  } finally {
+    await Promise.all(running.map(({ stop }) => stop()))
+  }
+  return running.map(({ turns }) => Math.min(...turns))
 }

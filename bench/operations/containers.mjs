@@ -5,15 +5,14 @@ import * as d3 from 'd3-array'
 import Denque from 'denque'
 import { Vector } from 'js-sdsl'
 import * as mnemonist from 'mnemonist'
-import {
-  ArrayDeque,
-  ArrayList,
-  Float64ArrayList,
-  Int32ArrayList,
-  LinkedList,
-} from 'native-arraylist'
-import { EDGES, QUANTILES } from './data.mjs'
-import { HEAPS, TIME_SERIES } from './jobs.mjs'
+// An earlier commit may lack a class, and a named import of that would fail.
+import * as api from 'native-arraylist'
+import { ARRAYS, EDGES, QUANTILES } from '../harness/data.mjs'
+import { HEAPS, TABLE, TIME_SERIES } from './jobs.mjs'
+import { countingOrder, greatestIndices, indicesWithin, numbered } from './loops.mjs'
+
+const { ArrayDeque, ArrayList, LinkedList } = api
+const SKIP = { missing: 'skip' }
 
 const ascending = (a, b) => a - b
 const descending = (a, b) => b - a
@@ -23,8 +22,7 @@ const weighInnerCounts = (counts) => total(counts.slice(1, -1).map((count, i) =>
 const byKey = (a, b) => a.key - b.key
 const byCompareTo = (a, b) => a.compareTo(b)
 const summarise = (indices) => indices.length + indices[indices.length >> 1]
-const typedArrayFor = (kind) =>
-  ({ int32: Int32Array, float64: Float64Array, number: Float64Array })[kind]
+const typedArrayFor = (kind) => (kind === 'number' ? Float64Array : ARRAYS[kind])
 
 function list(List) {
   return {
@@ -58,7 +56,12 @@ function list(List) {
     meanByKey: (c) => c.mean((x) => Math.abs(x - 0.5)),
     minByKey: (c) => c.minBy((x) => Math.abs(x - 0.5)),
     timeSeries: TIME_SERIES.lists,
+    table: TABLE.lists,
+    copy: (c) => c.clone(),
     median: (c) => c.median(),
+    meanOfGaps: (c) => c.mean(SKIP),
+    varianceOfGaps: (c) => c.variance(SKIP),
+    medianOfGaps: (c) => c.median(SKIP),
     quantiles: (c) => total(c.quantiles(QUANTILES)),
     largest: (c) => c.largest(100).sum(),
     largestByKey: (c) => c.largest(100, (item) => item.key),
@@ -74,7 +77,7 @@ function list(List) {
 }
 
 const ours = (kind) => ({
-  ...list({ int32: Int32ArrayList, float64: Float64ArrayList }[kind] ?? ArrayList),
+  ...list(ARRAYS[kind] ? api[`${ARRAYS[kind].name}List`] : ArrayList),
   ...HEAPS.native,
   deque: {
     from: (values) => ArrayDeque.from(values),
@@ -121,6 +124,7 @@ export const CONTAINERS = {
   Array: () => ({
     ...indexed,
     make: () => [],
+    copy: (c) => c.slice(),
     from: (values) => values.slice(),
     add: (c, value) => void c.push(value),
     insert: (c, i, value) => c.splice(i, 0, value),
@@ -142,6 +146,7 @@ export const CONTAINERS = {
     ...indexed,
     from: (values) => (typedArrayFor(kind) ?? Array).from(values),
     timeSeries: TIME_SERIES.d3,
+    table: TABLE.d3,
     variance: (c) => d3.variance(c),
     median: (c) => d3.median(c),
     quantiles: (c) => total(QUANTILES.map((p) => d3.quantile(c, p))),
@@ -162,6 +167,11 @@ export const CONTAINERS = {
       ...indexed,
       from: (values) => new (typedArrayFor(kind))(values),
       sort: (c) => c.sort(),
+      table: TABLE.loops,
+      largest: (c) => total(greatestIndices(c, 100).map((i) => c[i])),
+      largestIndices: (c) => total(greatestIndices(c, 100)),
+      fewBetween: (c) => summarise(indicesWithin(c, 0.5, 0.51)),
+      halfBetween: (c) => summarise(indicesWithin(c, 0.25, 0.75)),
       sumByKey(c) {
         let sum = 0
         for (let i = 0; i < c.length; i++) sum += c[i] * c[i]
@@ -197,6 +207,11 @@ export const CONTAINERS = {
         return weighInnerCounts(counts)
       },
     },
+
+  'counting sort': (kind) => ({
+    from: (values) => (ARRAYS[kind] ?? Array).from(values),
+    sortedIndices: (c) => countingOrder(ARRAYS[kind] ? c : numbered(c))[c.length >> 1],
+  }),
 
   'js-sdsl': () => ({
     make: () => new Vector(),

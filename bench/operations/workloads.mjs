@@ -5,7 +5,14 @@
 //   setup    makes what `run` works on; with `consumes`, again for every run
 //   run      the timed part; it returns a number or a container, which is checked
 
-import { ELEMENTS, float64, generate, permutation, randomIndex } from './data.mjs'
+import {
+  ELEMENTS,
+  float64,
+  generate,
+  permutation,
+  randomIndex,
+  withGaps,
+} from '../harness/data.mjs'
 
 /** Inserts, and as many removals, in one run of `edit`. */
 export const EDITS = 100
@@ -188,6 +195,24 @@ export const WORKLOADS = {
     run: (columns, n) => c.timeSeries(columns, n / 4, (3 * n) / 4),
   }),
 
+  table: ({ table }) => ({
+    needs: 'table',
+    input(n) {
+      const column = (Type, value) => new Type(n).map((_, i) => value(i))
+      return {
+        months: column(Uint8Array, (i) => 1 + randomIndex(i + n, 12)),
+        distances: column(Int32Array, (i) => 100 + randomIndex(i + 2 * n, 2400)),
+        carriers: column(Uint8Array, (i) => randomIndex(i + 3 * n, 18)),
+        delays: column(Float64Array, (i) => 90 * withGaps(i)),
+      }
+    },
+    setup: table?.load,
+    run: table?.run,
+  }),
+
+  clone: over('copy', (c) => c.copy),
+  from: over('from', (c) => c.from, { setup: (values) => values }),
+
   sort: sorting('sort'),
   sortRuns: sorting('sort', TWO_RUNS),
   sortedIndicesOfRuns: over('sortedIndices', (c) => c.sortedIndices, TWO_RUNS),
@@ -212,5 +237,11 @@ export const WORKLOADS = {
     return container
   }),
 
+  ...Object.fromEntries(
+    ['meanOfGaps', 'varianceOfGaps', 'medianOfGaps'].map((name) => [
+      name,
+      over(name, (c) => c[name], { input: (n) => generate(n, withGaps) }),
+    ]),
+  ),
   ...Object.fromEntries(QUERIES.map((name) => [name, over(name, (c) => c[name])])),
 }

@@ -1,5 +1,5 @@
-// Inputs and checksums. The programs in foreign/ compute the same ones, so results compare across
-// languages.
+// Inputs and checksums. The programs in operations/foreign/ compute the same ones, so results compare
+// across languages.
 
 /** The `i`th random 32-bit integer. No two are equal, and none is 0. */
 export function int32(i) {
@@ -24,6 +24,8 @@ function path(i) {
   return ['/srv/projects', name(project, 3), 'src', name(folder, 5), `${name(i, 6)}.ts`].join('/')
 }
 
+const NAMES = Array.from({ length: 300 }, (_, i) => word(i))
+
 class Comparable {
   constructor(key) {
     this.key = key
@@ -43,11 +45,30 @@ export const ELEMENTS = {
   comparable: (i) => new Comparable(float64(i)),
   record: (i) => ({ key: float64(i), group: randomIndex(i, 1000) }),
   word,
+  byteCategory: (i) => randomIndex(i, 12),
+  category: (i) => randomIndex(i, 300),
+  wideCategory: (i) => randomIndex(i, 50_000),
+  wholeDouble: (i) => randomIndex(i, 300),
+  namedCategory: (i) => NAMES[randomIndex(i, NAMES.length)],
+  risingObject: (i) => ({ key: i + 0.5 }),
   // Joined, which gives a flat string, as reading one from a file does.
   url: (i) => ['https://www.example.org/catalogue/2026/products', word(i), i].join('/'),
   sortedPath: path,
   nearlySortedPath: (i, n) => path(randomIndex(i + n, 100) === 0 ? randomIndex(i, n) : i),
 }
+
+/** The typed array for each kind of element that has one. */
+export const ARRAYS = {
+  int32: Int32Array,
+  float64: Float64Array,
+  byteCategory: Uint8Array,
+  category: Int32Array,
+  wideCategory: Int32Array,
+  wholeDouble: Float64Array,
+}
+
+/** Three in a hundred are missing. */
+export const withGaps = (i) => (randomIndex(i, 100) < 3 ? NaN : float64(i))
 
 export const QUANTILES = [0.5, 0.9, 0.99, 0.999]
 

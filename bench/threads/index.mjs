@@ -2,14 +2,12 @@
 // CopyOnWriteArrayList against a copy of an array. Each figure is the best of several rounds.
 
 import { once } from 'node:events'
-import { realpathSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { MessageChannel, Worker } from 'node:worker_threads'
 import { Float64ArrayList } from 'native-arraylist'
 import { CopyOnWriteArrayList, SharedArrayList } from 'native-arraylist/concurrent'
-import { findJava } from '../scripts/lib/java.mjs'
-import { capture } from '../scripts/lib/project.mjs'
-import { time, times } from './format.mjs'
+import { findJava } from '../../scripts/lib/java.mjs'
+import { capture } from '../../scripts/lib/project.mjs'
+import { time, times } from '../harness/format.mjs'
 
 const N = 1_000_000
 /** Of 0.5, 1.5 and so on, which add up exactly in any order. */
@@ -129,7 +127,7 @@ function measureListeners() {
 function measureJava() {
   const java = findJava()
   if (java === undefined) return {}
-  const output = capture(java, ['bench/foreign/SynchronizedList.java', `${N}`, `${ROUNDS}`])
+  const output = capture(java, ['bench/threads/SynchronizedList.java', `${N}`, `${ROUNDS}`])
   const [add, get, sum] = output.split(' ').map(Number)
   check('synchronizedList, sum', sum, SUM)
   return { add, get }
@@ -141,18 +139,18 @@ export async function measureThreads() {
   const alone = measureAlone()
   const java = measureJava()
   measureAlone(alone)
-  const { shared, messages, transfer } = await measureWorkers('threads/worker.mjs', collect, [
+  const { shared, messages, transfer } = await measureWorkers('worker.mjs', collect, [
     'shared',
     'transfer',
     'messages',
   ])
-  const jobs = await measureWorkers('threads/jobs.mjs', passJobs, ['shared', 'bounded', 'messages'])
+  const jobs = await measureWorkers('jobs.mjs', passJobs, ['shared', 'bounded', 'messages'])
   measureAlone(alone)
   const listeners = measureListeners()
   const together = 'Two workers add 1M numbers each'
   const jvm = "the JVM's `Collections.synchronizedList`"
   const queue = 'A producer passes 1M jobs to a consumer'
-  return [
+  const rows = [
     [queue, 'one `postMessage` for each job', jobs.shared, jobs.messages],
     [
       `${queue}, with a \`maxSize\` of 16`,
@@ -171,11 +169,7 @@ export async function measureThreads() {
       listeners.array,
     ],
   ].map(([title, baseline, ours, theirs]) => ({ title, baseline, ours, theirs }))
-}
-
-if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  for (const { title, baseline, ours, theirs } of await measureThreads()) {
-    const against = theirs === undefined ? 'not run' : `${time(theirs)}, ${times(theirs / ours)}`
-    console.log(`${title}: ${time(ours)}; ${baseline}: ${against}`)
-  }
+  for (const { title, baseline, ours, theirs } of rows)
+    console.log(`${title}: ${time(ours)}${theirs ? `, ${times(theirs / ours)} ${baseline}` : ''}`)
+  return rows
 }

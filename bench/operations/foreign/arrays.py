@@ -51,6 +51,9 @@ run = {
     "min": np.ndarray.min,
     "max": np.ndarray.max,
     "median": np.median,
+    "meanOfGaps": np.nanmean,
+    "varianceOfGaps": lambda a: np.nanvar(a, ddof=1),
+    "medianOfGaps": np.nanmedian,
     "quantiles": lambda a: np.quantile(a, [0.5, 0.9, 0.99, 0.999]).sum(),
     "largest": lambda a: np.partition(a, n - 100)[-100:].sum(),
     "sortedIndices": lambda a: a.argsort(kind="stable")[n // 2],
@@ -64,6 +67,8 @@ data = mix(0).view(np.int32) if kind == "int32" else mix(0) / 2**32 + (mix(2**30
 if work.endswith("Runs"):
     data[: n // 2].sort()
     data[n // 2 :].sort()
+if work.endswith("Gaps"):
+    data[(mix(2**29) >> 1) % 100 < 3] = np.nan
 consumes = work in ("sort", "sortRuns")
 result = run(data.copy())
 if consumes or work == "pick":

@@ -8,10 +8,10 @@ import { once } from 'node:events'
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { findJava } from '../scripts/lib/java.mjs'
-import { root, succeeds } from '../scripts/lib/project.mjs'
+import { findJava } from '../../scripts/lib/java.mjs'
+import { root, succeeds } from '../../scripts/lib/project.mjs'
 
-const foreign = (name) => join(root, 'bench', 'foreign', name)
+const foreign = (name) => join(root, 'bench', 'operations', 'foreign', name)
 
 export function buildVec() {
   mkdirSync(join(root, 'target'), { recursive: true })
@@ -48,13 +48,16 @@ function foreignCommand({ contender, work, kind, n }) {
 }
 
 function nodeCommand(job) {
-  const worker = join(root, 'bench', 'worker.mjs')
+  const worker = join(job.home ?? root, 'bench', 'operations', 'worker.mjs')
   const command = [process.execPath, '--expose-gc', worker, JSON.stringify(job)]
   if (job.contender !== 'native, one core') return command
   return succeeds('taskset', '--version') && ['taskset', '--cpu-list', '0', ...command]
 }
 
-/** The waiting contender, or nothing if it is not installed or cannot do the work. */
+/**
+ * The waiting contender, or nothing if it is not installed or cannot do the work. The job's `home` is
+ * the checkout to run in, if that is not this one.
+ */
 export async function start(job) {
   const command = isForeign(job.contender) ? foreignCommand(job) : nodeCommand(job)
   if (!command) return undefined

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { hostBinary } from '../scripts/lib/project.mjs'
+import { hostBinary } from '../../scripts/lib/project.mjs'
 
 /** The binary called directly at every size, which the lists do only above their thresholds. */
 export function bareCalls(kind) {

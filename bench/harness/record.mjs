@@ -1,6 +1,6 @@
 // Measures benchmarks on the Node that runs it, and saves their results: record.mjs TITLE...
 
-import { BENCHMARKS } from './benchmarks.mjs'
+import { BENCHMARKS } from '../benchmarks.mjs'
 import { describeMachine } from './machine.mjs'
 import { NEXT_NODE, save, THIS_NODE } from './saved.mjs'
 
