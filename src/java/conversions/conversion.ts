@@ -1,10 +1,10 @@
-import type { JavaClass } from '../classes'
-import type { Sink, Source } from '../source-and-sink'
-import { type Instance, SHAPE } from '../instances'
-import { shapeFor } from '../java-object'
-import type { Origin } from '../origins'
-import { readFields } from '../read-data'
-import { writeFields } from '../write-data'
+import type { JavaClass } from '../classes/java-class'
+import { readFields } from '../fields/read-fields'
+import type { Sink, Source } from '../fields/source-and-sink'
+import { writeFields } from '../fields/write-fields'
+import { type Instance, SHAPE } from '../objects/instances'
+import { shapeFor } from '../objects/java-object'
+import type { Origin } from '../objects/origins'
 
 /**
  * Turns the data of one of the JDK's classes into a JavaScript value, and back. The end mark, and the

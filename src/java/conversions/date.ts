@@ -1,5 +1,5 @@
-import * as jdk from '../jdk'
-import { Origin, withOrigin } from '../origins'
+import * as jdk from '../classes/jdk'
+import { Origin, withOrigin } from '../objects/origins'
 import type { Conversion } from './conversion'
 
 const HALF = 2 ** 32

@@ -1,17 +1,17 @@
 // The contents of a map or a set, with the boxes that they come in. A set is a map without values.
 
 import { describe } from '../../errors'
-import { type BoxSet, isAmbiguous, setOfCodes } from '../box-sets'
-import { type Box, LONG } from '../boxes'
-import { type Boxing, boxingOfAll, boxingOfEach } from '../boxing'
-import type { ByteStack } from '../byte-stack'
+import { type BoxSet, isAmbiguous, setOfCodes } from '../boxes/box-sets'
+import { type Boxing, boxingOfAll, boxingOfEach } from '../boxes/boxing'
+import type { ByteStack } from '../bytes/byte-stack'
+import { shortened } from '../bytes/path'
+import { MAX_ENTRIES, NULL } from '../bytes/protocol'
+import { type Box, LONG } from '../classes/primitives'
 import { isObject } from '../core'
-import type { Sink, Source } from '../source-and-sink'
-import { type Instance, shapeOf } from '../instances'
-import { type Origin, withOrigin } from '../origins'
-import { shortened } from '../path'
-import { MAX_ENTRIES, NULL } from '../protocol'
-import { classNameOf, textOf } from '../values/table'
+import type { Sink, Source } from '../fields/source-and-sink'
+import { type Instance, shapeOf } from '../objects/instances'
+import { type Origin, withOrigin } from '../objects/origins'
+import { classNameOf, textOf } from '../objects/values/table'
 import { type BoxedKey, sortByKey } from './sorted-keys'
 
 export type Keyed = Map<unknown, unknown> | Set<unknown>

@@ -1,4 +1,4 @@
-import * as jdk from '../jdk'
+import * as jdk from '../classes/jdk'
 import type { Conversion } from './conversion'
 import {
   beginMap,

@@ -1,12 +1,12 @@
-import { descendsFrom, type JavaClass } from '../classes'
+import { ARRAY, MAX_COPIES, NULL } from '../bytes/protocol'
+import { descendsFrom, type JavaClass } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
 import { createList, growthOf, type List, type ListClass, type ReadonlyList, steady } from '../core'
-import { isArrayName } from '../declared-types'
-import { readElements, setElements, writeElements } from '../elements'
-import type { Sink, Source } from '../source-and-sink'
-import * as jdk from '../jdk'
-import { type Origin, withOrigin } from '../origins'
-import { ARRAY, MAX_COPIES, NULL } from '../protocol'
+import type { Sink, Source } from '../fields/source-and-sink'
+import { isArrayName } from '../objects/declared-types'
+import { type Origin, withOrigin } from '../objects/origins'
 import type { Conversion } from './conversion'
+import { readElements, setElements, writeElements } from './elements'
 
 type ListConversion = Conversion<ReadonlyList<unknown>>
 

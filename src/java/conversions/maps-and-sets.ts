@@ -1,9 +1,9 @@
-import type { JavaClass } from '../classes'
-import type { Source } from '../source-and-sink'
-import { make } from '../java-object'
-import * as jdk from '../jdk'
-import type { Origin } from '../origins'
-import { NULL } from '../protocol'
+import { NULL } from '../bytes/protocol'
+import type { JavaClass } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
+import type { Source } from '../fields/source-and-sink'
+import { make } from '../objects/java-object'
+import type { Origin } from '../objects/origins'
 import { type Conversion, readOwnFields, writeOwnFields } from './conversion'
 import {
   beginMap,

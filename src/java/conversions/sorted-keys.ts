@@ -1,14 +1,14 @@
 // A JVM builds a sorted map or set from the order of the stream and does not sort it again, so keys
 // that JavaScript has added must be put in their places.
 
-import type { Box } from '../boxes'
-import { isDate, usualBoxOf } from '../class-choice'
+import { shortened } from '../bytes/path'
+import type { Box } from '../classes/primitives'
 import { compareNaturally } from '../core'
-import type { Sink } from '../source-and-sink'
-import { type Instance, shapeOf } from '../instances'
-import type { Origin } from '../origins'
-import { shortened } from '../path'
-import { classNameOf, textOf, VALUE_CLASSES } from '../values/table'
+import type { Sink } from '../fields/source-and-sink'
+import { isDate, usualBoxOf } from '../objects/class-choice'
+import { type Instance, shapeOf } from '../objects/instances'
+import type { Origin } from '../objects/origins'
+import { classNameOf, textOf, VALUE_CLASSES } from '../objects/values/table'
 
 type Compare = (a: unknown, b: unknown) => number
 

@@ -1,0 +1,140 @@
+// Reads the data of an object as the description of its class lays it out.
+
+import { isWorthKeeping } from '../boxes/box-sets'
+import * as java from '../bytes/protocol'
+import type { Declared, Layout, Level, Slot } from '../classes/class-layout'
+import type { Extra, JavaClass } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
+import { BOOLEAN, type Box, BOXES, NULL_CODE, STRING_CODE } from '../classes/primitives'
+import { clampReferences } from '../core'
+import { classOfObject } from '../objects/class-choice'
+import { codeOf } from '../objects/contents'
+import { allows } from '../objects/declared-types'
+import {
+  addCustomData,
+  type Instance,
+  keptOf,
+  NEVER,
+  type Note,
+  setField,
+} from '../objects/instances'
+import { originOf } from '../objects/origins'
+import type { Source } from './source-and-sink'
+
+const boxOfCode = (code: number): Box | undefined => (code < BOXES.length ? BOXES[code] : undefined)
+
+/** Whether the type allows a value that was read with that code. */
+export function allowsRead(declared: Declared, value: unknown, code: number): boolean {
+  if (code === NULL_CODE) return true
+  const type: JavaClass =
+    code === STRING_CODE ? jdk.STRING : (boxOfCode(code)?.type ?? classOfObject(value as object)!)
+  return allows(declared, value, type)
+}
+
+function noteOn(declared: Declared, value: unknown, code: number): Note | undefined {
+  const box = boxOfCode(code)
+  if (!allowsRead(declared, value, code)) return { box: box?.name, isUnchecked: true }
+  if (box) return box === declared.box || box === BOOLEAN ? undefined : { box: box.name }
+  if (!(value instanceof Map || value instanceof Set || Array.isArray(value))) return undefined
+  const { keys, values } = originOf(value)!
+  return isWorthKeeping(keys | values) ? { keys, values } : undefined
+}
+
+export function storeReference(object: Instance, slot: Slot, value: unknown, code: number): void {
+  setField(object, slot, value)
+  const note = noteOn(slot.declared, value, code)
+  if (note) (keptOf(object).notes ??= {})[slot.id] = note
+}
+
+export function readPrimitives({ input, path }: Source, level: Level, object: Instance): void {
+  for (const slot of level.primitives) {
+    const box = slot.declared.box!
+    path.moveTo('field', slot.name)
+    if (box === BOOLEAN && input.peek() > 1) input.refuse('expected a boolean')
+    setField(object, slot, input.primitive(box))
+  }
+}
+
+export function readFields(source: Source, level: Level, object: Instance): void {
+  readPrimitives(source, level, object)
+  for (let at = 0; at < level.references.length; at++) {
+    const slot = level.references[at]
+    source.path.moveTo('field', slot.name)
+    storeReference(object, slot, source.value(), source.code)
+  }
+}
+
+/** A `null` takes one byte of a stream, so it should take little memory too. */
+const NULL_EXTRA: Extra = { value: null, form: undefined }
+
+/** Reads a `null` or a run of primitive data if one comes next, and says whether it did. */
+function readNullOrData({ input }: Source, extras: Extra[]): boolean {
+  if (clampReferences(extras.length + 1) === extras.length)
+    input.refuse('there are more values than an array can hold')
+  if (input.skip(java.NULL)) extras.push(NULL_EXTRA)
+  else if (java.startsBlock(input.peek())) {
+    const data = input.blocks()
+    if (data.length > 0) extras.push({ value: data, form: 'block' })
+  } else return false
+  return true
+}
+
+/** The class may read a new string with `readUnshared`, which refuses a back reference. */
+function formOf(tag: number, code: number): string | undefined {
+  return tag === java.STRING || tag === java.LONG_STRING ? 'unshared' : boxOfCode(code)?.name
+}
+
+/** Reads a value or a run of primitive data, and appends it. */
+export function readExtra(source: Source, extras: Extra[]): void {
+  if (readNullOrData(source, extras)) return
+  const tag = source.input.peek()
+  extras.push({ value: source.value(), form: formOf(tag, source.code) })
+}
+
+/** Goes to the next extra, or past the end mark. The first extras may turn out to be those fields. */
+export function hasExtra(source: Source, extras: Extra[], fields: readonly Slot[] = []): boolean {
+  if (extras.length < fields.length) source.path.moveTo('field', fields[extras.length].name)
+  else source.path.moveTo('extra', extras.length - fields.length)
+  return !source.input.skip(java.END_BLOCK_DATA)
+}
+
+function isFieldValue(extra: Extra | undefined, { declared }: Slot): boolean {
+  return !!extra && extra.form !== 'block' && allowsRead(declared, extra.value, codeOf(extra))
+}
+
+/** Fields that are all objects look like extras, so it can be told afterwards whether they are there. */
+function takeFields({ references }: Level, object: Instance, extras: Extra[]): boolean {
+  if (references.length === 0) return true
+  if (!references.every((slot, at) => isFieldValue(extras[at], slot))) return false
+  const taken = extras.splice(0, references.length)
+  references.forEach((slot, at) => storeReference(object, slot, taken[at].value, codeOf(taken[at])))
+  return true
+}
+
+function readCustomLevel(source: Source, level: Level, object: Instance, index: number): void {
+  const extras: Extra[] = []
+  let fieldsAt = 0
+  if (level.primitives.length > 0) {
+    if (java.isTag(source.input.peek())) fieldsAt = source.guesses.fieldsAt(level.type)
+    source.path.moveTo(undefined)
+    while (extras.length < fieldsAt) readExtra(source, extras)
+    if (fieldsAt !== NEVER) readFields(source, level, object)
+    while (hasExtra(source, extras)) readExtra(source, extras)
+  } else {
+    while (hasExtra(source, extras, level.references)) readExtra(source, extras)
+    if (!takeFields(level, object, extras)) fieldsAt = NEVER
+  }
+  if (extras.length > 0 || fieldsAt !== 0) addCustomData(object, index, extras, fieldsAt)
+}
+
+export function readLevels(
+  source: Source,
+  { levels }: Layout,
+  object: Instance,
+  from: number,
+): void {
+  for (let index = from; index < levels.length; index++) {
+    if (levels[index].isCustom) readCustomLevel(source, levels[index], object, index)
+    else readFields(source, levels[index], object)
+  }
+}

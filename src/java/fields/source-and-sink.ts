@@ -1,0 +1,48 @@
+// What the reader and the writer offer to the code that handles one kind of thing in a stream.
+
+import type { ByteStack } from '../bytes/byte-stack'
+import type { Input } from '../bytes/input'
+import type { Output } from '../bytes/output'
+import type { Path } from '../bytes/path'
+import type { Declared } from '../classes/class-layout'
+import type { JavaClass } from '../classes/java-class'
+import type { Box } from '../classes/primitives'
+import type { Note } from '../objects/instances'
+import type { Handles } from '../reading/handles'
+import type { Guesses } from './guesses'
+
+export interface Source {
+  readonly input: Input
+  readonly path: Path
+  readonly handles: Handles
+  readonly guesses: Guesses
+  /** The code of the box, or of the lack of one, that the last value came in. */
+  readonly code: number
+  /** Such codes for the elements of all collections that are being read, the innermost last. */
+  readonly codes: ByteStack
+  /** How many more elements the stream's `nCopies` lists may have. */
+  copiesLeft: number
+  value(): unknown
+  /** Reads a class description, or a reference to one. */
+  type(): JavaClass
+  /** Gives an object its handle. That comes before its parts are read, since they may refer to it. */
+  begin<T>(object: T): T
+  /** Accounts for about that many bytes of memory that no bytes of the stream stand for. */
+  spend(weight: number, what: string): void
+}
+
+export interface Sink {
+  readonly output: Output
+  readonly path: Path
+  /** The box that the option `numbers` names. */
+  readonly numbers: Box | undefined
+  refuse(problem: string): never
+  /** Without a box, a primitive gets the usual one for its value. */
+  value(value: unknown, box?: Box): void
+  /** Writes a value that must fit the type of its field or array. */
+  declaredValue(value: unknown, declared: Declared, box?: Box, note?: Note): void
+  /** Writes a string in full, even if an equal one has been written. */
+  unsharedString(text: string): void
+  /** Starts an object or an array, and returns its handle. */
+  begin(tag: number, type: JavaClass): number
+}

@@ -1,0 +1,95 @@
+// What a JavaObject holds besides its properties.
+//
+// Its class is on its prototype, and the rest is under one enumerable symbol, which an ordinary bean
+// does not need. So a deep copy keeps both, and a deep comparison sees both.
+
+import type { BoxSet } from '../boxes/box-sets'
+import type { Layout, Slot } from '../classes/class-layout'
+import type { Extra, JavaClass } from '../classes/java-class'
+
+export const SHAPE: unique symbol = Symbol('shape')
+export const KEPT: unique symbol = Symbol('kept')
+
+/** What the objects with one prototype have in common. */
+export interface Shape extends Layout {
+  /** `OBJECT` or `ENUM`. With `CLASS` or `CLASS_DESCRIPTION`, the object stands for `type` itself. */
+  readonly tag: number
+  readonly type: JavaClass
+  /** An object that has no properties yet. */
+  create(): Instance
+}
+
+/** The `fieldsAt` of a class that did not write its fields. */
+export const NEVER = -1
+
+/** What one class of an object's lineage wrote by itself. */
+export interface CustomData {
+  /** The index into the layout's levels. */
+  readonly level: number
+  readonly extras: readonly Extra[]
+  /** How many of the extras come before the fields. */
+  readonly fieldsAt: number
+}
+
+/** What a field's declared type does not tell of the value that it was read with. */
+export interface Note {
+  /** The name of its box. */
+  readonly box?: string
+  /** The boxes in its map, set or array, which a copy of that would not know. */
+  readonly keys?: BoxSet
+  readonly values?: BoxSet
+  /** The declared type does not allow it, so Java's reader must replace it. */
+  readonly isUnchecked?: boolean
+}
+
+export interface Kept {
+  /** The values of hidden fields, by the ids of their slots. */
+  hidden?: Record<string, unknown>
+  /** By the same ids. */
+  notes?: Record<string, Note>
+  custom?: CustomData[]
+  /** The name of an enum's constant. */
+  constant?: string
+}
+
+export interface Instance {
+  [field: string]: unknown
+  readonly [SHAPE]: Shape
+  [KEPT]?: Kept
+}
+
+/** `undefined` unless the value is a JavaObject. */
+export function shapeOf(value: unknown): Shape | undefined {
+  return (value as Partial<Instance> | null | undefined)?.[SHAPE]
+}
+
+export function keptOf(object: Instance): Kept {
+  return (object[KEPT] ??= {})
+}
+
+export function getField(object: Instance, slot: Slot): unknown {
+  return slot.isHidden ? object[KEPT]?.hidden?.[slot.id] : object[slot.name]
+}
+
+export function setField(object: Instance, slot: Slot, value: unknown): void {
+  if (slot.isHidden) (keptOf(object).hidden ??= {})[slot.id] = value
+  else object[slot.name] = value
+}
+
+export function addCustomData(
+  object: Instance,
+  level: number,
+  extras: Extra[],
+  fieldsAt: number,
+): void {
+  // A copy has no spare capacity, which is most of the weight of a short array.
+  const data = { level, extras: extras.length < 16 ? extras.slice() : extras, fieldsAt }
+  const kept = keptOf(object)
+  if (kept.custom) kept.custom.push(data)
+  else kept.custom = [data]
+}
+
+/** The extras of all the object's classes, from the topmost down. */
+export function allExtras(object: Instance | undefined): Extra[] {
+  return object?.[KEPT]?.custom?.flatMap(({ extras }) => extras) ?? []
+}

@@ -1,0 +1,90 @@
+import * as jdk from '../../classes/jdk'
+import { INTEGER } from '../../classes/primitives'
+import { typedArrayName } from '../../core'
+import { type Instance, shapeOf } from '../instances'
+import { compareParts, type Make, type ValueClass } from './value-class'
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
+
+function integerOf(object: unknown): bigint | undefined {
+  if (shapeOf(object) === undefined) return undefined
+  const { signum, magnitude } = object as Instance
+  if (!INTEGER.fits(signum) || typedArrayName(magnitude) !== 'Uint8Array') return undefined
+  let hex = '0x0'
+  for (const byte of magnitude as Uint8Array) hex += HEX[byte]
+  return BigInt(signum as number) * BigInt(hex)
+}
+
+function makeInteger(value: bigint, make: Make): Instance {
+  const digits = value === 0n ? '' : (value < 0n ? -value : value).toString(16)
+  const hex = digits.length % 2 ? `0${digits}` : digits
+  const magnitude = new Uint8Array(hex.length / 2).map((_, at) =>
+    parseInt(hex.slice(2 * at, 2 * at + 2), 16),
+  )
+  // The first four were caches in early JDKs, and these values say that they are empty.
+  const caches = { bitCount: -1, bitLength: -1, firstNonzeroByteNum: -2, lowestSetBit: -2 }
+  return make(jdk.BIG_INTEGER, { ...caches, signum: Math.sign(Number(value)), magnitude })
+}
+
+export const BIG_INTEGER: ValueClass = {
+  name: jdk.BIG_INTEGER.name,
+  text: (object) => integerOf(object)?.toString(),
+  parse: (text, make) => (/^[+-]?\d+$/.test(text) ? makeInteger(BigInt(text), make) : undefined),
+  compare: (a, b) => compareParts([integerOf(a)], [integerOf(b)]),
+}
+
+interface Decimal {
+  sign: number
+  digits: string
+  scale: number
+  /** The power of ten of the first digit. */
+  exponent: number
+}
+
+function decimalOf({ intVal, scale }: Instance): Decimal | undefined {
+  const unscaled = integerOf(intVal)
+  if (unscaled === undefined || typeof scale !== 'number') return undefined
+  const digits = (unscaled < 0n ? -unscaled : unscaled).toString()
+  return { sign: Math.sign(Number(unscaled)), digits, scale, exponent: digits.length - 1 - scale }
+}
+
+function unsignedText({ digits, scale, exponent }: Decimal): string {
+  if (scale === 0) return digits
+  if (scale > 0 && exponent >= -6) {
+    const padded = digits.padStart(scale + 1, '0')
+    return `${padded.slice(0, -scale)}.${padded.slice(-scale)}`
+  }
+  const fraction = digits.length > 1 ? `.${digits.slice(1)}` : ''
+  return `${digits[0]}${fraction}E${exponent > 0 ? '+' : ''}${exponent}`
+}
+
+export const BIG_DECIMAL: ValueClass = {
+  name: jdk.BIG_DECIMAL.name,
+
+  text(object) {
+    const decimal = decimalOf(object)
+    return decimal && (decimal.sign < 0 ? '-' : '') + unsignedText(decimal)
+  },
+
+  parse(text, make) {
+    const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text)
+    if (!match) return undefined
+    const [, sign, whole, fraction = '', exponent = '0'] = match
+    const scale = fraction.length - Number(exponent)
+    if (!INTEGER.fits(scale)) return undefined
+    const intVal = makeInteger(BigInt(sign + whole + fraction), make)
+    return make(jdk.BIG_DECIMAL, { scale, intVal })
+  },
+
+  compare(first, second) {
+    const [a, b] = [decimalOf(first)!, decimalOf(second)!]
+    if (a.sign !== b.sign) return a.sign - b.sign
+    // Scaling one to the other could take billions of digits.
+    const width = Math.max(a.digits.length, b.digits.length)
+    const parts = ({ exponent, digits }: Decimal): unknown[] => [
+      exponent,
+      digits.padEnd(width, '0'),
+    ]
+    return a.sign * compareParts(parts(a), parts(b))
+  },
+}
