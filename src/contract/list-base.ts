@@ -3,7 +3,7 @@
 import { outOfLine } from '../out-of-line'
 import { supportDeepEquality } from '../stores/deep-equality'
 import type { Slice } from '../stores/slices'
-import { keepBox, type RootStore, type Store } from '../stores/store'
+import { inheritTag, type RootStore, type Store } from '../stores/store'
 import type { ViewStore } from '../stores/view-store'
 import type { ArrayListOf, Callback, List } from '../types'
 import { isObject } from '../values/equality'
@@ -19,6 +19,7 @@ export interface Passport {
   javaClass: string
   randomAccess: boolean
   float: boolean
+  /** The name of the list's tag. */
   box: string | undefined
   increment: number
 }
@@ -62,12 +63,12 @@ export abstract class ListBase<T> {
   /** @internal */
   get [PASSPORT](): Passport {
     const { root, rootList, traits } = this.$$store
-    const { javaClass, type, box, increment } = traits
+    const { javaClass, type, tag, increment } = traits
     return {
       javaClass: rootList ? 'ArrayList' : javaClass,
       randomAccess: root.contiguous,
       float: !!type?.float,
-      box,
+      box: tag?.name,
       increment,
     }
   }
@@ -130,6 +131,6 @@ export function sibling<L extends ListBase<any>>(list: L): L {
   const { modCount, traits } = store
   const result = list.$$sibling()
   store.checkUnchanged(modCount)
-  keepBox(result.$$store.root, traits.box)
+  inheritTag(result.$$store.root, traits)
   return result
 }

@@ -9,9 +9,12 @@ import { ArrayDeque } from '../lists/array-deque'
 import { ArrayList } from '../lists/array-list'
 import { LinkedList } from '../lists/linked-list'
 import { arrayStoreOf } from '../lists/root-list'
-import { keepBox } from '../stores/store'
+import type { RootStore, Tag } from '../stores/store'
 import type { List, ReadonlyList } from '../types'
 
+export { Float64ArrayList, Uint8ArrayList } from '../lists/typed-lists'
+export { opaque } from '../stores/element-type'
+export type { RootStore, Tag, Traits } from '../stores/store'
 export { allocate, clampReferences, typedArrayName } from '../memory'
 export { hashIfBulky, hashOf, isObject } from '../values/equality'
 export { LargeMap } from '../values/large-map'
@@ -57,9 +60,21 @@ export function isFloatList(list: ReadonlyList<unknown>): boolean {
   return passportOf(list)!.float
 }
 
-/** The list that a view shows, or else the list itself. */
-export function rootOf(list: ReadonlyList<unknown>): object {
-  return (list instanceof ListBase && list.$$store.rootList) || list
+/** The part of a list that a view shows. */
+export interface Span {
+  readonly root: ReadonlyList<unknown>
+  /** The lowest of its indices in the root. */
+  readonly offset: number
+  readonly isReversed: boolean
+}
+
+/** `undefined` unless the list is a view. */
+export function spanOf(list: ReadonlyList<unknown>): Span | undefined {
+  const store = list instanceof ListBase ? list.$$store : undefined
+  if (store?.rootList === undefined) return undefined
+  const isReversed = store.step < 0
+  const offset = store.rootIndex(isReversed ? store.size - 1 : 0)
+  return { root: store.rootList as ReadonlyList<unknown>, offset, isReversed }
 }
 
 /** The list, or a copy if another thread could change it between two passes. */
@@ -75,13 +90,14 @@ export function growthOf(list: ReadonlyList<unknown>): { capacity: number; incre
   return { capacity: Reflect.get(list, 'capacity'), increment: passportOf(list)!.increment }
 }
 
-/** The label that a list got when it was read, or took over from the list that it was made from. */
-export function labelOf(value: unknown): string | undefined {
-  return passportOf(value)?.box
+/** Of a list from another copy of this package, only the name of the tag can be had. */
+export function tagOf(list: ReadonlyList<unknown>): Tag | string | undefined {
+  return list instanceof ListBase ? list.$$store.traits.tag : passportOf(list)!.box
 }
 
-export function setLabel(list: List<unknown>, label: string): void {
-  keepBox(internals(list).$$store.root, label)
+/** For a list from `createList`. */
+export function storeOf(list: List<unknown>): RootStore<unknown> {
+  return internals(list).$$store.root
 }
 
 /**

@@ -3,7 +3,7 @@ import { AbstractList } from '../contract/abstract-list'
 import { checkIterable, collect, readAll } from '../contract/iterables'
 import { assign, ListBase, hinted, readable, writable } from '../contract/list-base'
 import type { ArrayStore } from '../stores/array-store'
-import { keepBox, type RootStore } from '../stores/store'
+import { inheritTag, type RootStore } from '../stores/store'
 import type { Callback, Growable } from '../types'
 
 /** The store of an array list, checked. */
@@ -21,7 +21,7 @@ export function load<T, U, L extends object>(
   const base = list as L & ListBase<unknown>
   const { traits } = base.$$store
   if (map === undefined) {
-    if (values instanceof ListBase) keepBox(base.$$store.root, values.$$store.traits.box)
+    if (values instanceof ListBase) inheritTag(base.$$store.root, values.$$store.traits)
     return assign(base, readAll(values, traits))
   }
   checkIterable(values)
@@ -45,6 +45,7 @@ export abstract class RootList<T> extends AbstractList<T> {
     const target = copy.$$store as RootStore<T>
     store.check()
     if (target.traits.type === store.traits.type) target.traits = store.traits
+    inheritTag(target, store.traits)
     target.assign(store.slice(0, store.size))
     return hinted(copy, target)
   }

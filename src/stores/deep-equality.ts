@@ -7,7 +7,7 @@
 
 import { clampReferences, part } from '../memory'
 import { isUnboxed, sliceOf, toArray } from './slices'
-import { keepBox, RootStore, type Store, type Traits } from './store'
+import { inheritTag, RootStore, type Store, type Traits } from './store'
 import { type Bounds, ViewStore } from './view-store'
 
 /** A deep copy assigns this last, and so gets its state back. */
@@ -95,7 +95,7 @@ export function supportDeepEquality(): void {
     restore(copy, traits: () => Traits<unknown>, original) {
       const store = new (copy.constructor as new (traits: object) => RootStore<unknown>)(traits())
       store.assign(sliceOf(copy.elements))
-      keepBox(store, original?.traits?.box)
+      inheritTag(store, original?.traits)
       return store
     },
   })

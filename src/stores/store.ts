@@ -6,14 +6,20 @@ import type { Slice } from './slices'
 /** A call that added and removed nothing, but that Java may still count as a structural change. */
 export type NoOp = 'addAll' | 'removeRange' | 'clear' | 'sort' | 'replaceAll'
 
+/** What a list carries for the code that made it. A list never looks inside. */
+export interface Tag {
+  /** What another copy of this package sees of it. */
+  readonly name: string
+  passOn(copy: RootStore<any>): void
+}
+
 /** What is fixed about the stores of one class. */
 export interface Traits<T> {
   /** The class in `java.util` that the list follows. */
   readonly javaClass: string
   /** A typed list's element type; `undefined` if any value will do. */
   readonly type: ElementType<T> | undefined
-  /** The box that Java had the elements in, if they were read from a stream. */
-  readonly box: string | undefined
+  readonly tag: Tag | undefined
   /** What a `Vector` grows by, if it is positive. */
   readonly increment: number
   /** Replaces the 1.5× rule. */
@@ -28,7 +34,7 @@ export interface Traits<T> {
 
 /** The traits of a class, as far as they differ from those of `ArrayList`. */
 export function newTraits<T>(changes: Partial<Traits<T>> = {}): Traits<T> {
-  const defaults = { javaClass: 'ArrayList', type: undefined, box: undefined, increment: 0 }
+  const defaults = { javaClass: 'ArrayList', type: undefined, tag: undefined, increment: 0 }
   const traits: Traits<T> = opaque<Traits<T>>(
     { ...defaults, grow: undefined, enlarge: undefined, move: undefined, original: () => traits },
     changes,
@@ -36,17 +42,12 @@ export function newTraits<T>(changes: Partial<Traits<T>> = {}): Traits<T> {
   return traits
 }
 
-const boxed = /* @__PURE__ */ new WeakMap<object, Map<string, Traits<any>>>()
-
-/** The same traits, for elements that Java had in that box. They are slow to make, so they are kept. */
-function withBox<T>(traits: Traits<T>, box: string): Traits<T> {
-  const byBox = boxed.get(traits) ?? boxed.set(traits, new Map()).get(traits)!
-  return byBox.get(box) ?? byBox.set(box, opaque(traits, { box })).get(box)!
-}
-
-/** For a new store whose elements came in that box, from a stream or from another store. */
-export function keepBox<T>(store: RootStore<T>, box: string | undefined): void {
-  if (box !== undefined) store.traits = withBox(store.traits, box)
+/**
+ * A new list inherits the tag of the list whose elements it copies, be it all of them or some. One
+ * that holds what a callback gave does not.
+ */
+export function inheritTag<T>(copy: RootStore<T>, source: Traits<T> | undefined): void {
+  source?.tag?.passOn(copy)
 }
 
 /** Of a store that takes any value. */

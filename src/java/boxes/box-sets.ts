@@ -10,7 +10,6 @@ import {
   FLOAT,
   INTEGER,
   LONG,
-  NULL_CODE,
   OBJECT_CODE,
   SHORT,
   STRING_CODE,
@@ -27,16 +26,14 @@ const OBVIOUS_BITS = bitsOf([INTEGER.code, BOOLEAN.code, STRING_CODE, OBJECT_COD
 export const has = (set: BoxSet, code: number): boolean => (set & (1 << code)) !== 0
 export const hasSeveral = (set: BoxSet): boolean => (set & (set - 1)) !== 0
 
-export function setOfCodes(codes: Uint8Array, from: number, to: number, step: number): BoxSet {
-  let set = 0
-  for (let at = from; at < to; at += step) set |= 1 << codes[at]
-  return set & ~(1 << NULL_CODE)
+/** Whether the set does not tell the box of each number or short string that might be written. */
+export function isMixed(set: BoxSet): boolean {
+  const numbers = set & (NUMBER_BITS | (1 << LONG.code))
+  return hasSeveral(numbers) || (has(set, CHARACTER.code) && has(set, STRING_CODE))
 }
 
-/** Whether a value could have come in more than one of the boxes. */
-export function isAmbiguous(set: BoxSet): boolean {
-  return hasSeveral(set & NUMBER_BITS) || (has(set, CHARACTER.code) && has(set, STRING_CODE))
-}
+/** Whether any value came in a box that holds numbers or characters. */
+export const hasBox = (set: BoxSet): boolean => (set & ((2 << CHARACTER.code) - 1)) !== 0
 
 /** Whether a whole number or a short string would get another box if the set were forgotten. */
 export function isWorthKeeping(set: BoxSet): boolean {
@@ -48,6 +45,12 @@ export function numberBoxOf(set: BoxSet): Box | undefined {
   const bits = set & NUMBER_BITS
   if (bits === 0) return has(set, LONG.code) ? LONG : undefined
   return hasSeveral(bits) ? undefined : BOXES[31 - Math.clz32(bits)]
+}
+
+/** The box of a value, in a set that is not mixed. */
+export function onlyBoxOf(set: BoxSet, value: unknown): Box | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return numberBoxOf(set)
+  return typeof value === 'string' && has(set, CHARACTER.code) ? CHARACTER : undefined
 }
 
 const labels: string[] = []

@@ -2,7 +2,7 @@
 
 import {
   type Box,
-  BOXES,
+  boxOfCode,
   CHARACTER,
   DOUBLE,
   INTEGER,
@@ -12,16 +12,17 @@ import {
   NULL_CODE,
   STRING_CODE,
 } from '../classes/primitives'
-import { LargeMap } from '../core'
-import type { Mixture } from '../objects/origins'
-import { type BoxSet, has, hasSeveral, numberBoxOf } from './box-sets'
+import { isFloatList, type ReadonlyList, Uint8ArrayList } from '../core'
+import type { BoxMemory } from './box-memory'
+import { type BoxSet, has, hasBox, hasSeveral, numberBoxOf } from './box-sets'
+import { listBoxesOf } from './list-tag'
+import { type CodeOf, codesOfList, codesOfRow, placesOfKeys } from './mixed-codes'
 
 /** Gives `undefined` where the value itself decides, as a string or a bigint does. */
 export type Boxing = (value: unknown, index: number) => Box | undefined
 
-export interface Sequence {
+interface Sequence {
   some(test: (value: unknown) => boolean): boolean
-  forEach(visit: (value: unknown, index: number) => void): void
 }
 
 function uniform(numbers: Box, characters: boolean): Boxing {
@@ -37,19 +38,14 @@ const hasOnlyCharacters = (read: BoxSet): boolean =>
  * Each value keeps the box that `codeOf` says it came in. A new value joins the others of its kind
  * if it fits their box. The option `numbers` comes before both.
  */
-export function boxingOfEach(
-  read: BoxSet,
-  numbers: Box | undefined,
-  codeOf?: (index: number) => number | undefined,
-): Boxing {
+function boxingOfEach(read: BoxSet, numbers: Box | undefined, codeOf?: CodeOf): Boxing {
   const common = numberBoxOf(read)
   const characters = hasOnlyCharacters(read)
   return (value, index) => {
-    const code = codeOf?.(index) ?? NULL_CODE
-    const own = code < BOXES.length ? BOXES[code] : undefined
+    if (typeof value !== 'number' && typeof value !== 'string') return undefined
+    const own = boxOfCode(codeOf?.(index) ?? NULL_CODE)
     if (typeof value === 'string')
       return (characters || own === CHARACTER) && value.length === 1 ? CHARACTER : undefined
-    if (typeof value !== 'number') return undefined
     if (numbers) return numbers
     if (own && isNumeric(own) && own.fits(value)) return own
     return common?.fits(value) ? common : naturalBox(value)
@@ -60,16 +56,7 @@ export function boxingOfEach(
  * All numbers get one box: that of the option, or the one that they were read in while they all fit
  * it, or else `Integer` or `Double`. A collection that was read with several is boxed value by value.
  */
-export function boxingOfAll(
-  values: Sequence,
-  read: BoxSet,
-  numbers: Box | undefined,
-  mixture?: Mixture,
-): Boxing {
-  if (mixture) {
-    const codes = matchCodes(values, mixture)
-    return boxingOfEach(read, numbers, (index) => codes[index])
-  }
+function boxingOfAll(values: Sequence, read: BoxSet, numbers: Box | undefined): Boxing {
   if (hasSeveral(read) || has(read, LONG.code)) return boxingOfEach(read, numbers)
   const holdsAll = (box: Box): boolean =>
     box === DOUBLE || !values.some((value) => typeof value === 'number' && !box.fits(value))
@@ -82,45 +69,56 @@ export function boxingOfAll(
   return uniform(common !== INTEGER && holdsAll(INTEGER) ? INTEGER : DOUBLE, characters)
 }
 
-/** Only numbers and short strings can be in doubt. A Map would take -0 for 0. */
-function matchKey(value: unknown): unknown {
-  if (typeof value === 'number') return Object.is(value, -0) ? '-0' : value
-  return CHARACTER.fits(value) ? value : undefined
+/** A list with no box of its own takes those of its field. A list of floats then has `Double`. */
+export function boxingOfList(
+  list: ReadonlyList<unknown>,
+  field: BoxMemory,
+  numbers: Box | undefined,
+): Boxing {
+  if (isFloatList(list)) {
+    const common = numberBoxOf(field.values)
+    return common ? boxingOfAll(list, field.values, numbers) : uniform(numbers ?? DOUBLE, false)
+  }
+  const { values, mixture } = listBoxesOf(list)
+  if (mixture) return boxingOfEach(values, numbers, codesOfList(mixture, list))
+  return boxingOfAll(list, hasBox(values) || !hasBox(field.values) ? values : field.values, numbers)
 }
 
-/**
- * The code that each element came in, in a sequence that may have changed since. An element that
- * is still in its place keeps its code, one that has moved takes it along, and a new one takes that
- * of the element that it has replaced.
- */
-function matchCodes(sequence: Sequence, { values, codes }: Mixture): Uint8Array {
-  let size = 0
-  sequence.forEach(() => size++)
-  const matched = new Uint8Array(size).fill(NULL_CODE)
-  const unused = codes.slice()
-  const match = (index: number, earlier: number): void => {
-    matched[index] = unused[earlier]
-    unused[earlier] = NULL_CODE
+export function boxingOfArray(
+  array: readonly unknown[],
+  { values, mixture }: BoxMemory,
+  numbers: Box | undefined,
+): Boxing {
+  if (mixture === undefined) return boxingOfAll(array, values, numbers)
+  return boxingOfEach(values, numbers, codesOfRow(mixture, array, array.length))
+}
+
+/** The values of a stream have nothing to do with each other, so they share no box. */
+export function boxingOfContents(
+  contents: readonly unknown[],
+  memory: BoxMemory,
+  numbers: Box | undefined,
+): Boxing {
+  return memory.mixture ? boxingOfArray(contents, memory, numbers) : boxingOfEach(0, numbers)
+}
+
+/** For the keys and for the values. Each key keeps the boxes of its entry. */
+export function boxingOfEntries(
+  keys: readonly unknown[],
+  values: readonly unknown[],
+  memory: BoxMemory,
+  numbers: Box | undefined,
+): [Boxing, Boxing] {
+  const { entries } = memory
+  const places = entries ? placesOfKeys(entries, keys) : []
+  function boxingOf(column: readonly unknown[], read: BoxSet, codes?: Uint8ArrayList): Boxing {
+    if (read === 0) return boxingOfAll(column, read, numbers)
+    const codeOf: CodeOf | undefined =
+      codes && ((index) => (places[index] === undefined ? undefined : codes.get(places[index])))
+    return boxingOfEach(read, numbers, codeOf)
   }
-  const isUnmatched = (index: number): boolean => matched[index] === NULL_CODE
-
-  if (size === codes.length)
-    sequence.forEach((value, index) => Object.is(value, values.at(index)) && match(index, index))
-
-  const places = LargeMap.strong<unknown, number[]>()
-  for (let earlier = codes.length - 1; earlier >= 0; earlier--) {
-    const key = unused[earlier] === NULL_CODE ? undefined : matchKey(values.at(earlier))
-    if (key === undefined) continue
-    const others = places.get(key)
-    if (others) others.push(earlier)
-    else places.add(key, [earlier])
-  }
-  sequence.forEach((value, index) => {
-    const earlier = isUnmatched(index) ? places.get(matchKey(value))?.pop() : undefined
-    if (earlier !== undefined) match(index, earlier)
-  })
-
-  for (let index = 0; index < Math.min(size, codes.length); index++)
-    if (isUnmatched(index)) match(index, index)
-  return matched
+  return [
+    boxingOf(keys, memory.keys, entries?.keyCodes),
+    boxingOf(values, memory.values, entries?.valueCodes),
+  ]
 }

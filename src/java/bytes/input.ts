@@ -1,8 +1,7 @@
 import { SerializationError } from '../../errors'
-import type { Box } from '../classes/primitives'
 import { allocate } from '../core'
 import type { Path } from './path'
-import { BLOCK_DATA, startsBlock } from './protocol'
+import { BLOCK_DATA, type Encoding, startsBlock } from './protocol'
 import { decode } from './utf'
 
 /** Reads Java's primitives, never past the end. */
@@ -74,13 +73,13 @@ export class Input {
     return this.view.getBigInt64(this.take(8))
   }
 
-  primitive(box: Box): unknown {
-    return box.get(this.view, this.take(box.width))
+  primitive(encoding: Encoding): unknown {
+    return encoding.get(this.view, this.take(encoding.width))
   }
 
   /** Reads a primitive once more. */
-  primitiveAt(box: Box, at: number): unknown {
-    return box.get(this.view, at)
+  primitiveAt(encoding: Encoding, at: number): unknown {
+    return encoding.get(this.view, at)
   }
 
   text(length: number = this.short()): string {

@@ -1,6 +1,5 @@
-import type { Box } from '../classes/primitives'
 import { allocate } from '../core'
-import { BLOCK_DATA, BLOCK_SIZE, LONG_BLOCK_DATA } from './protocol'
+import { BLOCK_DATA, BLOCK_SIZE, type Encoding, LONG_BLOCK_DATA } from './protocol'
 import { encode, encodedLength } from './utf'
 
 /** Writes Java's primitives into a buffer that grows. */
@@ -38,10 +37,10 @@ export class Output {
     this.view.setBigInt64(at, value)
   }
 
-  /** The value fits the box. */
-  primitive(box: Box, value: unknown): void {
-    const at = this.claim(box.width)
-    box.set(this.view, at, value)
+  /** The value fits the type. */
+  primitive(encoding: Encoding, value: unknown): void {
+    const at = this.claim(encoding.width)
+    encoding.set(this.view, at, value)
   }
 
   copy(bytes: ArrayLike<number>): void {

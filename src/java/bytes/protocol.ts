@@ -29,6 +29,14 @@ export const EXTERNALIZABLE = 0x04
 export const WRITES_BLOCKS = 0x08
 export const IS_ENUM = 0x10
 
+/** How the values of one primitive type stand in a stream. */
+export interface Encoding {
+  readonly width: number
+  get(view: DataView, at: number): unknown
+  /** The value fits the type. */
+  set(view: DataView, at: number, value: unknown): void
+}
+
 export const FIRST_HANDLE = 0x7e0000
 
 /** Java cuts primitive data into blocks of this many bytes. */

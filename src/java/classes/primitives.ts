@@ -1,5 +1,6 @@
 // Java's eight primitive types, each with the class that boxes it.
 
+import type { Encoding } from '../bytes/protocol'
 import type { JavaClass } from './java-class'
 import * as jdk from './jdk'
 
@@ -8,7 +9,7 @@ export const NUMBER_BOXES = ['Integer', 'Long', 'Double'] as const
 /** A Java class that `writeObject` can be told to write numbers as. */
 export type NumberBox = (typeof NUMBER_BOXES)[number]
 
-export interface Box {
+export interface Box extends Encoding {
   readonly name: string
   readonly primitive: string
   /** The primitive type in the JVM's notation. */
@@ -16,12 +17,8 @@ export interface Box {
   readonly type: JavaClass
   /** The position in `BOXES`. */
   readonly code: number
-  readonly width: number
   /** Whether the box gives a value back that is equal to this one. */
   fits(value: unknown): boolean
-  get(view: DataView, at: number): unknown
-  /** The value fits. */
-  set(view: DataView, at: number, value: unknown): void
 }
 
 /** The boxes by their codes. */
@@ -108,6 +105,9 @@ export const BOOLEAN = define(jdk.BOOLEAN, 'boolean', 1, {
 export const STRING_CODE = 8
 export const OBJECT_CODE = 9
 export const NULL_CODE = 10
+
+export const boxOfCode = (code: number): Box | undefined =>
+  code < BOXES.length ? BOXES[code] : undefined
 
 export const isNumeric = (box: Box): boolean => box.code <= LONG.code
 

@@ -1,38 +1,15 @@
 // The elements of a list or an array, with the boxes that they come in.
 
-import { type BoxSet, fromLabel, isAmbiguous, setOfCodes, toLabel } from '../boxes/box-sets'
-import { type Boxing, boxingOfAll } from '../boxes/boxing'
-import { DOUBLE } from '../classes/primitives'
-import {
-  createList,
-  fillList,
-  isFloatList,
-  labelOf,
-  type List,
-  type ReadonlyList,
-  rootOf,
-  setLabel,
-} from '../core'
+import { type BoxMemory, BoxRecorder } from '../boxes/box-memory'
+import { boxingOfList } from '../boxes/boxing'
+import { setListBoxes } from '../boxes/list-tag'
+import { createList, fillList, type List, type ReadonlyList } from '../core'
 import type { Sink, Source } from '../fields/source-and-sink'
-import { type Mixture, mixtureOf, setMixture } from '../objects/origins'
+import { Origin } from '../objects/origins'
 
 export interface Elements {
   readonly values: Iterable<unknown>
-  readonly boxes: BoxSet
-  readonly mixture: Mixture | undefined
-}
-
-/** Takes the codes of the values that have just been read off the source's stack. */
-export function takeElements(
-  { codes }: Source,
-  values: List<unknown> | unknown[],
-  size: number,
-): Elements {
-  const start = codes.length - size
-  const boxes = setOfCodes(codes.bytes, start, codes.length, 1)
-  codes.length = start
-  if (!isAmbiguous(boxes)) return { values, boxes, mixture: undefined }
-  return { values, boxes, mixture: { values, codes: codes.bytes.slice(start, start + size) } }
+  readonly boxes: BoxMemory
 }
 
 /** Up to this size an array collects elements faster than a list, which keeps numbers off the heap. */
@@ -43,15 +20,16 @@ export function readElements(source: Source, size: number): Elements {
   // Nothing is allocated on the stream's word, and every element takes at least one byte.
   input.checkCount('a list', size)
   const values: unknown[] | List<unknown> = size <= SHORT ? [] : createList('ArrayList')
+  const boxes = new BoxRecorder()
   for (let index = 0; index < size; index++) {
     path.moveTo('index', index)
     const value = source.value()
-    source.codes.push(source.code)
+    boxes.add(source.code)
     if (Array.isArray(values)) values.push(value)
     else values.add(value)
   }
   path.moveTo(undefined)
-  return takeElements(source, values, size)
+  return { values, boxes: boxes.ofElements(values, size) }
 }
 
 /** Fills a list that has just been made. */
@@ -61,22 +39,12 @@ export function setElements(
   capacity?: number,
 ): List<unknown> {
   fillList(list, elements.values, capacity)
-  setLabel(list, toLabel(elements.boxes))
-  setMixture(list, elements.mixture)
+  setListBoxes(list, elements.boxes)
   return list
 }
 
-export function elementsOf(list: ReadonlyList<unknown>): Elements {
-  return { values: list, boxes: fromLabel(labelOf(list)), mixture: mixtureOf(rootOf(list)) }
-}
-
-function boxingOf(sink: Sink, list: ReadonlyList<unknown>): Boxing {
-  const { boxes, mixture } = elementsOf(list)
-  return boxingOfAll(list, boxes, sink.numbers ?? (isFloatList(list) ? DOUBLE : undefined), mixture)
-}
-
-export function writeElements(sink: Sink, list: ReadonlyList<unknown>): void {
-  const boxing = boxingOf(sink, list)
+export function writeElements(sink: Sink, list: ReadonlyList<unknown>, origin: Origin): void {
+  const boxing = boxingOfList(list, origin.boxes, sink.numbers)
   let index = 0
   // `forEach` would take twice the stack, of which nested lists need a thousand times as much.
   for (const value of list) {

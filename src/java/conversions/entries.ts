@@ -1,9 +1,8 @@
 // The contents of a map or a set, with the boxes that they come in. A set is a map without values.
 
 import { describe } from '../../errors'
-import { type BoxSet, isAmbiguous, setOfCodes } from '../boxes/box-sets'
-import { type Boxing, boxingOfAll, boxingOfEach } from '../boxes/boxing'
-import type { ByteStack } from '../bytes/byte-stack'
+import { BoxRecorder } from '../boxes/box-memory'
+import { boxingOfEntries } from '../boxes/boxing'
 import { shortened } from '../bytes/path'
 import { MAX_ENTRIES, NULL } from '../bytes/protocol'
 import { type Box, LONG } from '../classes/primitives'
@@ -40,38 +39,25 @@ export function readEntries<T extends Keyed>(
   origin: Origin,
   count?: number,
 ): T {
-  const { input, path, codes } = source
+  const { input, path } = source
+  const keyBoxes = new BoxRecorder()
+  const valueBoxes = isMap(keyed) ? new BoxRecorder() : undefined
   if (count !== undefined) input.checkCount(isMap(keyed) ? 'a map' : 'a set', count)
   for (let index = 0; count === undefined ? !input.skip(NULL) : index < count; index++) {
     path.moveTo('key', index)
     const key = source.value()
-    codes.push(source.code)
+    keyBoxes.add(source.code)
     checkNewKey(source, keyed, key)
     origin.hasNegativeZero ||= Object.is(key, -0)
     if (isMap(keyed)) {
       path.moveTo('value', key)
       keyed.set(key, source.value())
-      codes.push(source.code)
+      valueBoxes!.add(source.code)
     } else keyed.add(key)
   }
   path.moveTo(undefined)
-  takeBoxes(codes, keyed, origin)
+  origin.boxes = keyBoxes.ofEntries(keyed, valueBoxes)
   return keyed
-}
-
-/** Takes the codes of the entries that have just been read off the stack. */
-function takeBoxes(codes: ByteStack, keyed: Keyed, origin: Origin): void {
-  const { bytes, length } = codes
-  const width = isMap(keyed) ? 2 : 1
-  const start = length - width * keyed.size
-  codes.length = start
-  origin.keys = setOfCodes(bytes, start, length, width)
-  origin.values = isMap(keyed) ? setOfCodes(bytes, start + 1, length, width) : 0
-  if (!isAmbiguous(origin.keys) && !isAmbiguous(origin.values)) return
-  const codesAt = (at: number): [number, number] => [bytes[at], bytes[at + width - 1]]
-  origin.entryCodes = new Map(
-    [...keyed.keys()].map((key, index) => [key, codesAt(start + index * width)]),
-  )
 }
 
 export interface Entry extends BoxedKey {
@@ -108,13 +94,7 @@ function withoutRepeats(sink: Sink, keyed: Keyed, entries: Entry[]): Entry[] {
 export function entriesOf(sink: Sink, keyed: Keyed, origin: Origin): Entry[] {
   const keys = [...keyed.keys()]
   const values = isMap(keyed) ? [...keyed.values()] : []
-  const { entryCodes } = origin
-  const boxingOf = (column: unknown[], read: BoxSet, side: number): Boxing =>
-    read === 0
-      ? boxingOfAll(column, read, sink.numbers)
-      : boxingOfEach(read, sink.numbers, entryCodes && ((at) => entryCodes.get(keys[at])?.[side]))
-  const keyBoxing = boxingOf(keys, origin.keys, 0)
-  const valueBoxing = boxingOf(values, origin.values, 1)
+  const [keyBoxing, valueBoxing] = boxingOfEntries(keys, values, origin.boxes, sink.numbers)
   const all = keys.map((found, index) => {
     const key = found === 0 && origin.hasNegativeZero ? -0 : found
     const value = values[index]

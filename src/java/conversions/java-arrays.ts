@@ -1,6 +1,8 @@
 // Java's arrays: typed arrays for numbers, and Arrays for the rest.
 
-import { boxingOfAll } from '../boxes/boxing'
+import { BoxRecorder } from '../boxes/box-memory'
+import { boxingOfArray } from '../boxes/boxing'
+import { memoryOfField } from '../boxes/field-boxes'
 import type { Declared } from '../classes/class-layout'
 import type { JavaClass } from '../classes/java-class'
 import { allocate, clampReferences, typedArrayName } from '../core'
@@ -8,8 +10,7 @@ import { allowsRead } from '../fields/read-fields'
 import type { Sink, Source } from '../fields/source-and-sink'
 import { writePrimitive } from '../fields/write-fields'
 import type { Note } from '../objects/instances'
-import { mixtureOf, Origin, originOf, setMixture, withOrigin } from '../objects/origins'
-import { takeElements } from './elements'
+import { contentsOriginOf, Origin, originOf, withOrigin } from '../objects/origins'
 
 interface Numbers {
   [index: number]: unknown
@@ -54,16 +55,15 @@ export function readArray(source: Source, type: JavaClass, component: Declared):
 
   const origin = new Origin(type)
   const array = source.begin(withOrigin<unknown[]>([], origin))
+  const boxes = new BoxRecorder()
   for (let index = 0; index < length; index++) {
     path.moveTo('index', index)
     const value = source.value()
-    source.codes.push(source.code)
+    boxes.add(source.code)
     array.push(value)
     origin.isUnchecked ||= !allowsRead(component, value, source.code)
   }
-  const { boxes, mixture } = takeElements(source, array, length)
-  origin.values = boxes
-  setMixture(array, mixture && { values: array.slice(), codes: mixture.codes })
+  origin.boxes = boxes.ofElements(array, length)
   return array
 }
 
@@ -71,7 +71,7 @@ export function writeArray(
   sink: Sink,
   array: ArrayLike<unknown>,
   component: Declared,
-  boxes?: Note,
+  field?: Note,
 ): void {
   const { output, path } = sink
   const { length } = array
@@ -85,12 +85,8 @@ export function writeArray(
   const origin = originOf(array)
   const note = { isUnchecked: origin?.isUnchecked }
   const ownBox = note.isUnchecked ? undefined : component.box
-  const boxing = boxingOfAll(
-    array as unknown[],
-    (origin ?? boxes)?.values ?? 0,
-    sink.numbers,
-    mixtureOf(array),
-  )
+  const boxes = (origin ?? contentsOriginOf(array))?.boxes ?? memoryOfField(field)
+  const boxing = boxingOfArray(array as unknown[], boxes, sink.numbers)
   for (let index = 0; index < length; index++) {
     const value = array[index]
     path.moveTo('index', index)

@@ -33,10 +33,10 @@ function sized(
       const [size] = source.input.blockInts(1)
       return setElements(begin(source, origin, name), readElements(source, size))
     },
-    write(sink, list) {
+    write(sink, list, origin) {
       check?.(sink, list)
       sink.output.blockInts(list.size)
-      writeElements(sink, list)
+      writeElements(sink, list, origin)
     },
   }
 }
@@ -50,11 +50,11 @@ const ARRAY_LIST: ListConversion = {
     source.input.blockInts(1)
     return setElements(begin(source, origin, 'ArrayList'), readElements(source, size))
   },
-  write(sink, shared) {
+  write(sink, shared, origin) {
     const list = steady(shared)
     sink.output.int(list.size)
     sink.output.blockInts(list.size)
-    writeElements(sink, list)
+    writeElements(sink, list, origin)
   },
 }
 
@@ -84,7 +84,7 @@ const VECTOR: ListConversion = {
       input.expect(NULL, "null after a Vector's last element")
     return setElements(list, elements, capacity)
   },
-  write(sink, list) {
+  write(sink, list, origin) {
     const { output } = sink
     const { capacity, increment } = growthOf(list)
     if (increment !== (increment | 0)) sink.refuse(`the increment ${increment} does not fit an int`)
@@ -92,7 +92,7 @@ const VECTOR: ListConversion = {
     output.int(list.size)
     sink.begin(ARRAY, jdk.OBJECT_ARRAY)
     output.int(capacity)
-    writeElements(sink, list)
+    writeElements(sink, list, origin)
     output.repeat(NULL, capacity - list.size)
   },
 }

@@ -1,5 +1,7 @@
 // The JDK's collections that keep their contents in another, such as `Collections.unmodifiableMap`.
 
+import { memoryOfSet } from '../boxes/box-memory'
+import { setListBoxes } from '../boxes/list-tag'
 import { END_BLOCK_DATA } from '../bytes/protocol'
 import type { Slot } from '../classes/class-layout'
 import { type JavaClass, lineageOf } from '../classes/java-class'
@@ -9,8 +11,8 @@ import type { Sink, Source } from '../fields/source-and-sink'
 import { writeLevels } from '../fields/write-fields'
 import { getField, type Instance, type Shape } from '../objects/instances'
 import { shapeFor } from '../objects/java-object'
-import { mixtureOf, Origin, originOf, withOrigin } from '../objects/origins'
-import { type Elements, elementsOf, setElements } from './elements'
+import { boxesOf, Origin, originOf, withOrigin } from '../objects/origins'
+import { setElements } from './elements'
 import { checkNewKey, isMap, type Keyed } from './entries'
 
 type Kind = 'list' | 'array' | 'set' | 'map'
@@ -93,7 +95,7 @@ export class WrapperReader {
     }
     if (first.isCustom) source.input.expect(END_BLOCK_DATA, 'the end of the wrapper')
     readLevels(source, shape, fields, 1)
-    if (wrapper.kind !== 'list' && opened.value !== fields) inheritBoxes(opened)
+    if (opened.value !== fields && opened.value !== opened.inner) inheritBoxes(opened)
     return opened.value
   }
 
@@ -147,7 +149,9 @@ export class WrapperReader {
     if (earlier) return earlier
     const copy = createList('ArrayList')
     copies.add(inner, copy)
-    this.fillers.push(() => setElements(copy, elementsIn(inner)))
+    this.fillers.push(() =>
+      setElements(copy, { values: inner as Iterable<unknown>, boxes: boxesOf(inner) }),
+    )
     return copy
   }
 
@@ -161,15 +165,11 @@ export class WrapperReader {
   }
 }
 
-function elementsIn(inner: object): Elements {
-  if (isList(inner)) return elementsOf(inner)
-  return { values: inner as unknown[], boxes: originOf(inner)!.values, mixture: mixtureOf(inner) }
-}
-
+/** A copy is filled later, but the field that holds it asks for its boxes at once. */
 function inheritBoxes({ wrapper, inner, value }: Opened): void {
-  const origin = originOf(value as object)!
-  origin.keys = isList(inner) ? elementsOf(inner).boxes : originOf(inner as object)!.keys
-  if (wrapper.kind === 'map') origin.values = originOf(inner as object)!.values
+  const boxes = boxesOf(inner as object)
+  if (isList(value)) setListBoxes(value as List<unknown>, boxes)
+  else originOf(value as object)!.boxes = wrapper.kind === 'map' ? boxes : memoryOfSet(boxes.keys)
 }
 
 const keysOf = (inner: Keyed | List<unknown>): Iterable<unknown> =>
@@ -189,7 +189,7 @@ function haveSameContents(outer: Keyed, inner: Keyed | List<unknown>): boolean {
 function standInFor(inner: Keyed | List<unknown>, outer: Keyed, fields: Instance): object {
   if (isList(inner)) {
     const list = createList(listClassOf(inner)!)
-    return setElements(list, { ...elementsOf(inner), values: outer })
+    return setElements(list, { values: outer, boxes: boxesOf(inner) })
   }
   const origin = originOf(inner)!
   if (isMap(outer)) return withOrigin(new Map(outer), origin)

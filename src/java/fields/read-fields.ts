@@ -1,11 +1,11 @@
 // Reads the data of an object as the description of its class lays it out.
 
-import { isWorthKeeping } from '../boxes/box-sets'
+import { boxesOfCollection, boxesOfValue } from '../boxes/field-boxes'
 import * as java from '../bytes/protocol'
 import type { Declared, Layout, Level, Slot } from '../classes/class-layout'
 import type { Extra, JavaClass } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
-import { BOOLEAN, type Box, BOXES, NULL_CODE, STRING_CODE } from '../classes/primitives'
+import { BOOLEAN, boxOfCode, NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
 import { clampReferences } from '../core'
 import { classOfObject } from '../objects/class-choice'
 import { codeOf } from '../objects/contents'
@@ -17,11 +17,10 @@ import {
   NEVER,
   type Note,
   setField,
+  shapeOf,
 } from '../objects/instances'
-import { originOf } from '../objects/origins'
+import { boxesOf } from '../objects/origins'
 import type { Source } from './source-and-sink'
-
-const boxOfCode = (code: number): Box | undefined => (code < BOXES.length ? BOXES[code] : undefined)
 
 /** Whether the type allows a value that was read with that code. */
 export function allowsRead(declared: Declared, value: unknown, code: number): boolean {
@@ -34,10 +33,9 @@ export function allowsRead(declared: Declared, value: unknown, code: number): bo
 function noteOn(declared: Declared, value: unknown, code: number): Note | undefined {
   const box = boxOfCode(code)
   if (!allowsRead(declared, value, code)) return { box: box?.name, isUnchecked: true }
-  if (box) return box === declared.box || box === BOOLEAN ? undefined : { box: box.name }
-  if (!(value instanceof Map || value instanceof Set || Array.isArray(value))) return undefined
-  const { keys, values } = originOf(value)!
-  return isWorthKeeping(keys | values) ? { keys, values } : undefined
+  if (box) return boxesOfValue(box, declared)
+  if (code !== OBJECT_CODE || shapeOf(value)) return undefined
+  return boxesOfCollection(boxesOf(value as object))
 }
 
 export function storeReference(object: Instance, slot: Slot, value: unknown, code: number): void {

@@ -1,6 +1,5 @@
 // What the reader and the writer offer to the code that handles one kind of thing in a stream.
 
-import type { ByteStack } from '../bytes/byte-stack'
 import type { Input } from '../bytes/input'
 import type { Output } from '../bytes/output'
 import type { Path } from '../bytes/path'
@@ -8,18 +7,22 @@ import type { Declared } from '../classes/class-layout'
 import type { JavaClass } from '../classes/java-class'
 import type { Box } from '../classes/primitives'
 import type { Note } from '../objects/instances'
-import type { Handles } from '../reading/handles'
 import type { Guesses } from './guesses'
+
+/** The handles of objects whose values are not known when they begin. */
+export interface Reservations {
+  /** A handle that nothing may refer to until it is `set`. */
+  reserve(): number
+  set(handle: number, value: unknown): void
+}
 
 export interface Source {
   readonly input: Input
   readonly path: Path
-  readonly handles: Handles
+  readonly handles: Reservations
   readonly guesses: Guesses
   /** The code of the box, or of the lack of one, that the last value came in. */
   readonly code: number
-  /** Such codes for the elements of all collections that are being read, the innermost last. */
-  readonly codes: ByteStack
   /** How many more elements the stream's `nCopies` lists may have. */
   copiesLeft: number
   value(): unknown

@@ -1,12 +1,13 @@
 // Writes the data of an object as the description of its class lays it out.
 
 import { describe } from '../../errors'
+import { boxOfField } from '../boxes/field-boxes'
 import { shortened } from '../bytes/path'
 import { END_BLOCK_DATA } from '../bytes/protocol'
 import type { Declared, Level } from '../classes/class-layout'
 import type { Extra } from '../classes/java-class'
-import { type Box, boxNamed, CHARACTER, FLOAT, isNumeric } from '../classes/primitives'
-import { getField, type Instance, KEPT, NEVER, type Note, SHAPE } from '../objects/instances'
+import { type Box, boxNamed, FLOAT } from '../classes/primitives'
+import { getField, type Instance, KEPT, NEVER, SHAPE } from '../objects/instances'
 import type { Sink } from './source-and-sink'
 
 /** Gives the value to write in place of that of a field. */
@@ -21,16 +22,6 @@ export function checkFits(sink: Sink, value: unknown, box: Box, typeName: string
 export function writePrimitive(sink: Sink, value: unknown, { box, name }: Declared): void {
   checkFits(sink, value, box!, name)
   sink.output.primitive(box!, value)
-}
-
-/** The box that a field was read in holds only while the value is of the same kind. */
-function boxOfField(sink: Sink, value: unknown, declared: Declared, note?: Note): Box | undefined {
-  if (declared.box && !note?.isUnchecked) return declared.box
-  const read = note && boxNamed(note.box)
-  if (typeof value === 'string') return read === CHARACTER ? read : undefined
-  if (typeof value !== 'number' && typeof value !== 'bigint') return undefined
-  if (read && isNumeric(read)) return read
-  return typeof value === 'number' ? sink.numbers : undefined
 }
 
 function writePrimitives(sink: Sink, level: Level, object: Instance): void {
@@ -52,7 +43,10 @@ export function writeFields(
     sink.path.moveTo('field', slot.name)
     const value = substitute ? substitute(getField(object, slot)) : getField(object, slot)
     const note = object[KEPT]?.notes?.[slot.id]
-    sink.declaredValue(value, slot.declared, boxOfField(sink, value, slot.declared, note), note)
+    const { declared } = slot
+    const box =
+      declared.box && !note?.isUnchecked ? declared.box : boxOfField(value, note, sink.numbers)
+    sink.declaredValue(value, declared, box, note)
   }
 }
 

@@ -3,7 +3,7 @@
 // Its class is on its prototype, and the rest is under one enumerable symbol, which an ordinary bean
 // does not need. So a deep copy keeps both, and a deep comparison sees both.
 
-import type { BoxSet } from '../boxes/box-sets'
+import type { FieldBoxes } from '../boxes/field-boxes'
 import type { Layout, Slot } from '../classes/class-layout'
 import type { Extra, JavaClass } from '../classes/java-class'
 
@@ -32,12 +32,7 @@ export interface CustomData {
 }
 
 /** What a field's declared type does not tell of the value that it was read with. */
-export interface Note {
-  /** The name of its box. */
-  readonly box?: string
-  /** The boxes in its map, set or array, which a copy of that would not know. */
-  readonly keys?: BoxSet
-  readonly values?: BoxSet
+export interface Note extends FieldBoxes {
   /** The declared type does not allow it, so Java's reader must replace it. */
   readonly isUnchecked?: boolean
 }

@@ -1,9 +1,10 @@
 import { describe, IllegalArgumentError, wrongType } from '../../errors'
+import { wasRead } from '../boxes/list-tag'
 import { ENUM, OBJECT } from '../bytes/protocol'
 import { layoutOf } from '../classes/class-layout'
 import { intern, type JavaClass } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
-import { hashOf, INSPECT, isObject, labelOf, listClassOf } from '../core'
+import { hashOf, INSPECT, isList, isObject, listClassOf } from '../core'
 import { toContents } from './contents'
 import {
   addCustomData,
@@ -36,8 +37,8 @@ export class JavaObject {
     if (!isObject(value)) return undefined
     if (shapeOf(value)) return classNameOf(value as Instance)
     const type = originOf(value)?.type
-    if (type || labelOf(value) === undefined) return type?.name
-    return jdk.LISTS[listClassOf(value)!].name
+    if (type) return type.name
+    return isList(value) && wasRead(value) ? jdk.LISTS[listClassOf(value)!].name : undefined
   }
 
   /**

@@ -3,15 +3,11 @@
 // It is in properties that are not enumerable, so that the value is deeply equal to one that
 // JavaScript made. A WeakMap would slow to a crawl in a stream of millions.
 
-import type { BoxSet } from '../boxes/box-sets'
+import { type BoxMemory, NO_BOXES } from '../boxes/box-memory'
+import { listBoxesOf } from '../boxes/list-tag'
 import type { JavaClass } from '../classes/java-class'
+import { isList } from '../core'
 import type { Instance } from './instances'
-
-/** The elements of a list or array whose values do not tell their boxes, as they were read. */
-export interface Mixture {
-  readonly values: { at(index: number): unknown }
-  readonly codes: Uint8Array
-}
 
 export class Origin {
   /** The fields of the JDK's class that holds the contents, or all those of a wrapper. */
@@ -22,12 +18,8 @@ export class Origin {
   subclasses: Instance | undefined = undefined
   /** Primitive data that says nothing of the contents, such as a count of buckets. */
   header: readonly number[] | undefined = undefined
-  /** The boxes of the keys of a map, or of the elements of a set. */
-  keys: BoxSet = 0
-  /** The boxes of the values of a map, or of the elements of an array. */
-  values: BoxSet = 0
-  /** By key, the codes of each entry's two boxes, if the two sets leave doubt. */
-  entryCodes: Map<unknown, readonly [key: number, value: number]> | undefined = undefined
+  /** A list carries its own, so for a list these are the boxes of the field that it is written to. */
+  boxes: BoxMemory = NO_BOXES
   /** A key was -0, which JavaScript turns into 0. */
   hasNegativeZero = false
   /** The comparator of a sorted map or set, and its keys as they were read. */
@@ -38,13 +30,18 @@ export class Origin {
   constructor(readonly type: JavaClass) {}
 }
 
+/** Of the array that holds the values of a stream, or the extras of an object. */
+export interface ContentsOrigin {
+  readonly boxes: BoxMemory
+}
+
 const ORIGIN = Symbol('origin')
-const MIXTURE = Symbol('mixture')
+const CONTENTS = Symbol('contents')
 const PRIMITIVE_DATA = Symbol('primitive data')
 
 interface Remembering {
   [ORIGIN]?: Origin
-  [MIXTURE]?: Mixture
+  [CONTENTS]?: ContentsOrigin
   [PRIMITIVE_DATA]?: true
 }
 
@@ -54,14 +51,21 @@ function remember<T extends object>(target: T, key: symbol, value: unknown): T {
 }
 
 export const originOf = (value: object): Origin | undefined => (value as Remembering)[ORIGIN]
-export const mixtureOf = (value: object): Mixture | undefined => (value as Remembering)[MIXTURE]
+export const contentsOriginOf = (value: object): ContentsOrigin | undefined =>
+  (value as Remembering)[CONTENTS]
+
+/** The boxes that any value was read in, if it is a collection. */
+export function boxesOf(value: object): BoxMemory {
+  if (isList(value)) return listBoxesOf(value)
+  return (originOf(value) ?? contentsOriginOf(value))?.boxes ?? NO_BOXES
+}
 
 export function withOrigin<T extends object>(value: T, origin: Origin): T {
   return remember(value, ORIGIN, origin)
 }
 
-export function setMixture(value: object, mixture: Mixture | undefined): void {
-  if (mixture) remember(value, MIXTURE, mixture)
+export function withContentsOrigin(contents: unknown[], origin: ContentsOrigin): unknown[] {
+  return remember(contents, CONTENTS, origin)
 }
 
 /** Marks bytes that stood between objects, and so are no `byte[]`. */

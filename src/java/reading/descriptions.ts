@@ -14,7 +14,7 @@ import { boxOfLetter, STRING_CODE } from '../classes/primitives'
 import { type Plan, planFor } from '../conversions/plans'
 import { hasExtra, readExtra } from '../fields/read-fields'
 import type { Source } from '../fields/source-and-sink'
-import { DESCRIPTION_CODE } from './handles'
+import { DESCRIPTION_CODE, Handles } from './handles'
 
 type Head = Omit<JavaClass, 'parent' | 'annotations'>
 
@@ -25,7 +25,7 @@ export class DescriptionReader {
   private unfinished = 0
   private newClasses = 0
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: Source & { readonly handles: Handles }) {}
 
   read(): Plan {
     const { input, handles } = this.source

@@ -1,29 +1,25 @@
-import { ByteStack } from '../bytes/byte-stack'
 import type { Input } from '../bytes/input'
 import { FIRST_HANDLE } from '../bytes/protocol'
 import { BOXES, OBJECT_CODE } from '../classes/primitives'
-import { allocate, createList } from '../core'
+import { createList, Float64ArrayList } from '../core'
+import type { Reservations } from '../fields/source-and-sink'
 
 // These codes follow those of boxes, strings and objects.
 export const DESCRIPTION_CODE = 16
 /** Of what has no value yet, or never gets one. */
 export const UNFINISHED_CODE = 17
+const CODES = 32
 
 /**
  * All that a stream has defined so far, numbered as Java numbers it for back references. Every box
  * has a handle, and keeping its number would fill the heap, so a back reference reads it again.
  */
-export class Handles {
-  private readonly codes = new ByteStack()
-  /** A box's offset in the stream, and for anything else its index in `values`. */
-  private places: Uint32Array | Float64Array
-  private readonly Places: new (length: number) => Uint32Array | Float64Array
-  private values = createList('ArrayList')
+export class Handles implements Reservations {
+  /** For each handle its code, plus `CODES` times a box's offset in the stream or an index into `values`. */
+  private readonly entries = new Float64ArrayList()
+  private readonly values = createList('ArrayList')
 
-  constructor(private readonly input: Input) {
-    this.Places = input.length < 2 ** 32 ? Uint32Array : Float64Array
-    this.places = new this.Places(8)
-  }
+  constructor(private readonly input: Input) {}
 
   /** For the box whose value comes next in the stream. */
   addBox(code: number): void {
@@ -35,47 +31,44 @@ export class Handles {
     return this.push(code, this.values.size - 1)
   }
 
-  /** A handle that nothing may refer to until it is `set`. */
   reserve(): number {
     return this.add(UNFINISHED_CODE, null)
   }
 
   set(handle: number, value: unknown, code: number = OBJECT_CODE): void {
-    this.codes.bytes[handle] = code
-    this.values.set(this.places[handle], value)
+    const place = this.placeOf(handle)
+    this.entries.set(handle, place * CODES + code)
+    this.values.set(place, value)
   }
 
   /** The handle that follows the tag of a back reference. */
   read(): number {
     const handle = this.input.int() - FIRST_HANDLE
-    if (handle < 0 || handle >= this.codes.length) this.input.refuse('a back reference to nothing')
+    if (handle < 0 || handle >= this.entries.size) this.input.refuse('a back reference to nothing')
     return handle
   }
 
   code(handle: number): number {
-    return this.codes.bytes[handle]
+    return this.entries.get(handle) & (CODES - 1)
   }
 
   value(handle: number): unknown {
     const code = this.code(handle)
-    const place = this.places[handle]
+    const place = this.placeOf(handle)
     return code < BOXES.length ? this.input.primitiveAt(BOXES[code], place) : this.values.get(place)
   }
 
   reset(): void {
-    if (this.codes.length > 0) this.values = createList('ArrayList')
-    this.codes.length = 0
+    this.entries.clear()
+    this.values.clear()
+  }
+
+  private placeOf(handle: number): number {
+    return Math.floor(this.entries.get(handle) / CODES)
   }
 
   private push(code: number, place: number): number {
-    const handle = this.codes.length
-    if (handle === this.places.length) {
-      const places = allocate(this.Places, 2 * handle)
-      places.set(this.places)
-      this.places = places
-    }
-    this.places[handle] = place
-    this.codes.push(code)
-    return handle
+    this.entries.add(place * CODES + code)
+    return this.entries.size - 1
   }
 }

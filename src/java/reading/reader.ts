@@ -2,7 +2,6 @@
 //
 // Each level of nesting must take few calls, or a thousand would fill the stack.
 
-import { ByteStack } from '../bytes/byte-stack'
 import { Input } from '../bytes/input'
 import { Path, shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
@@ -30,7 +29,6 @@ export class Reader implements Source {
   readonly path: Path
   readonly input: Input
   readonly handles: Handles
-  readonly codes = new ByteStack()
   code = NULL_CODE
   copiesLeft = java.MAX_COPIES
   private allowance: number

@@ -1,8 +1,8 @@
 import { describe, IllegalArgumentError, wrongType } from '../../errors'
+import { boxingOfContents } from '../boxes/boxing'
 import { type Box, boxNamed, NUMBER_BOXES, type NumberBox } from '../classes/primitives'
 import { isList, isObject, type ReadonlyList } from '../core'
-import { boxingOfContents } from '../objects/contents'
-import { isPrimitiveData } from '../objects/origins'
+import { boxesOf, isPrimitiveData } from '../objects/origins'
 import { Writer } from './writer'
 
 /** The options of `writeObject` and `writeObjects`. */
@@ -52,7 +52,7 @@ export function writeObjects(
   if (!isObject(values) || !(Symbol.iterator in values)) throw wrongType('an iterable', values)
   const writer = new Writer('objects', boxOfOptions(options))
   const contents = Array.isArray(values) ? values : [...values]
-  const boxing = boxingOfContents(contents, writer.numbers)
+  const boxing = boxingOfContents(contents, boxesOf(contents), writer.numbers)
   for (const [index, value] of contents.entries()) {
     writer.path.moveTo('index', index)
     if (isPrimitiveData(value)) writer.output.blocks(value)

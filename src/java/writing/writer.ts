@@ -3,6 +3,7 @@
 // As in the reader, each level of nesting must take few calls, or a thousand would fill the stack.
 
 import { describe, SerializationError } from '../../errors'
+import { memoryOfField } from '../boxes/field-boxes'
 import { Output } from '../bytes/output'
 import { Path, shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
@@ -43,10 +44,8 @@ function classToWrite(object: object, declared?: Declared): JavaClass | undefine
 function originFor(object: object, type: JavaClass, note: Note | undefined): Origin {
   const read = originOf(object)
   if (read?.type === type) return read
-  const boxes = read ?? note
   const origin = new Origin(type)
-  origin.keys = boxes?.keys ?? 0
-  origin.values = boxes?.values ?? 0
+  origin.boxes = read?.boxes ?? memoryOfField(note)
   if (type === jdk.LINKED_HASH_MAP) origin.subclasses = make(type, { accessOrder: false })
   return origin
 }
