@@ -14,3 +14,15 @@ export function java(file, args, input) {
     input,
   }).split('\n')
 }
+
+/** The streams that a program writes, by their names. */
+export function streamsOf(file) {
+  const lines = java(file, ['write']).map((line) => line.split(' '))
+  return Object.fromEntries(lines.map(([name, stream]) => [name, Buffer.from(stream, 'base64')]))
+}
+
+/** What a program shows of each stream, which comes with its name. */
+export function shownBy(file, streams) {
+  const lines = streams.map(([name, bytes]) => `${name} ${Buffer.from(bytes).toString('base64')}`)
+  return java(file, ['show'], lines.join('\n'))
+}

@@ -7,6 +7,7 @@ import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
 import { readObject, writeObject } from 'native-arraylist/java'
 import { EVERY_CLASS } from '../support/java-streams.mjs'
 import './beans.mjs'
+import './edits.mjs'
 import { java } from './jvm.mjs'
 
 function vector(capacity, increment, ...values) {

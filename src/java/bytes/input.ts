@@ -1,8 +1,14 @@
 import { SerializationError } from '../../errors'
 import { allocate } from '../core'
 import type { Path } from './path'
-import { BLOCK_DATA, type Encoding, startsBlock } from './protocol'
+import { BLOCK_DATA, BLOCK_SIZE, type Encoding, LONG_BLOCK_DATA, startsBlock } from './protocol'
 import { decode } from './utf'
+
+/**
+ * Java fills each block of primitive data before it starts another. A run of them ends at what is no
+ * block, and may be told to end after a block that is not full, or before one.
+ */
+export type RunEnd = 'no block' | 'short block' | 'full block'
 
 /** Reads Java's primitives, never past the end. */
 export class Input {
@@ -31,6 +37,12 @@ export class Input {
 
   refuse(problem: string): never {
     throw new SerializationError(`Cannot read ${this.path} at byte ${this.at}: ${problem}`)
+  }
+
+  /** Goes back to an earlier offset. */
+  rewind(at: number): void {
+    this.at = at
+    this.blockLeft = 0
   }
 
   /** Refuses a count of things that the rest of the stream is too short for. */
@@ -101,15 +113,16 @@ export class Input {
     else for (let i = 0; i < count; i++) target[start + i] = this.bytes[from + i]
   }
 
-  /** The bytes of all the blocks that come next, since Java may cut primitive data anywhere. */
-  blocks(): Uint8Array {
+  /** The bytes of the blocks that come next. */
+  blocks(runEnd: RunEnd): Uint8Array {
     const start = this.at
     let length = 0
-    while (this.remaining > 0 && startsBlock(this.peek())) {
+    do {
       const size = this.blockSize()
       this.take(size)
       length += size
-    }
+      if (runEnd === 'short block' && size < BLOCK_SIZE) break
+    } while (runEnd === 'full block' ? this.isAtFullBlock() : startsBlock(this.bytes[this.at]))
     const end = this.at
     const data = allocate(Uint8Array, length)
     this.at = start
@@ -127,6 +140,11 @@ export class Input {
     for (let i = 0; i < count; i++) ints[i] = this.blockInt()
     if (this.blockLeft > 0) this.refuse('there is more primitive data than the class writes')
     return ints
+  }
+
+  private isAtFullBlock(): boolean {
+    if (this.remaining < BLOCK_SIZE || this.peek() !== LONG_BLOCK_DATA) return false
+    return this.view.getInt32(this.at + 1) === BLOCK_SIZE
   }
 
   private blockInt(): number {

@@ -3,6 +3,7 @@
 import { EXTERNALIZABLE, HAS_WRITE_METHOD } from '../bytes/protocol'
 import { type JavaClass, lineageOf } from './java-class'
 import { type Box, boxOfClass, boxOfLetter } from './primitives'
+import type { Sharing } from './sharing'
 
 /** The type of a field, or that of an array's elements. */
 export interface Declared {
@@ -13,7 +14,7 @@ export interface Declared {
   readonly isPrimitive: boolean
 }
 
-export interface Slot {
+export interface Slot extends Sharing {
   readonly name: string
   readonly declared: Declared
   /** Tells the field from all others of the object, whatever their names. */
@@ -56,7 +57,8 @@ export function layoutOf(type: JavaClass): Layout {
     const slots = ancestor.fields.map(([name, fieldType]) => {
       const isHidden = names.has(name)
       names.add(name)
-      return { name, declared: declaredAs(fieldType), id: `${name} ${count++}`, isHidden }
+      const [declared, id] = [declaredAs(fieldType), `${name} ${count++}`]
+      return { name, declared, id, isHidden, isShared: false, hasRepeats: false }
     })
     const primitives = slots.filter(({ declared }) => declared.isPrimitive)
     const references = slots.slice(primitives.length)

@@ -5,13 +5,6 @@
 /** A name, and a type in the JVM's notation: `I`, or `Ljava/util/List;`. */
 export type Field = readonly [name: string, type: string]
 
-/** A value that a class wrote by itself. */
-export interface Extra {
-  readonly value: unknown
-  /** How it was written, if the value does not tell: the name of its box, `block` or `unshared`. */
-  readonly form: string | undefined
-}
-
 export interface JavaClass {
   readonly name: string
   readonly serialVersion: bigint
@@ -20,8 +13,6 @@ export interface JavaClass {
   readonly parent: JavaClass | undefined
   /** Only a dynamic proxy has these. */
   readonly interfaces?: readonly string[]
-  /** What a subclass of `ObjectOutputStream` added to the description, if anything. */
-  readonly annotations?: readonly Extra[]
 }
 
 /** The class and its superclasses, from the topmost down. */
@@ -74,7 +65,6 @@ export function builtInNamed(name: string): JavaClass | undefined {
 
 /** An earlier description that is equal to this one, or else this one. */
 export function intern(type: JavaClass): JavaClass {
-  if (type.annotations) return Object.freeze(type)
   const known = builtIn.get(type.name)
   if (known && areEqual(known, type)) return known
   const earlier = recent.get(type.name)?.find((other) => areEqual(other, type))

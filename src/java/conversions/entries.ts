@@ -8,9 +8,9 @@ import { MAX_ENTRIES, NULL } from '../bytes/protocol'
 import { type Box, LONG } from '../classes/primitives'
 import { isObject } from '../core'
 import type { Sink, Source } from '../fields/source-and-sink'
+import { isDate } from '../objects/class-choice'
 import { type Instance, shapeOf } from '../objects/instances'
 import { type Origin, withOrigin } from '../objects/origins'
-import { classNameOf, textOf } from '../objects/values/table'
 import { type BoxedKey, sortByKey } from './sorted-keys'
 
 export type Keyed = Map<unknown, unknown> | Set<unknown>
@@ -66,11 +66,10 @@ export interface Entry extends BoxedKey {
 }
 
 /** What an object is equal by in Java, if that is not its identity. */
-function equalityOf(key: object): string | number | undefined {
-  if (key instanceof Date) return Number.isNaN(key.getTime()) ? undefined : key.getTime()
-  if (!shapeOf(key)) return undefined
-  const text = textOf(key as Instance)
-  return text && `${classNameOf(key as Instance)} ${text}`
+function equalityOf(sink: Sink, key: object): string | number | undefined {
+  if (shapeOf(key)) return sink.equalityOf(key as Instance)
+  const time = isDate(key) ? key.getTime() : NaN
+  return Number.isNaN(time) ? undefined : time
 }
 
 /** Two equal elements of a set are one, but of two values for one key Java would lose one. */
@@ -79,7 +78,7 @@ function withoutRepeats(sink: Sink, keyed: Keyed, entries: Entry[]): Entry[] {
   function isRepeat({ key, keyBox }: Entry): boolean {
     if (key === undefined) return keyed.has(null)
     if (keyBox === LONG) return LONG.fits(key) && keyed.has(BigInt(key as number))
-    const equality = isObject(key) ? equalityOf(key) : undefined
+    const equality = isObject(key) ? equalityOf(sink, key) : undefined
     return equality !== undefined && seen.size === seen.add(equality).size
   }
   return entries.filter((entry, index) => {
@@ -100,7 +99,7 @@ export function entriesOf(sink: Sink, keyed: Keyed, origin: Origin): Entry[] {
     const value = values[index]
     return { key, keyBox: keyBoxing(key, index), value, valueBox: valueBoxing(value, index) }
   })
-  const entries = withoutRepeats(sink, keyed, all)
+  const entries = all.length > 1 ? withoutRepeats(sink, keyed, all) : all
   if (origin.order) sortByKey(sink, entries, origin)
   return entries
 }

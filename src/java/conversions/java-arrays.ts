@@ -6,10 +6,10 @@ import { memoryOfField } from '../boxes/field-boxes'
 import type { Declared } from '../classes/class-layout'
 import type { JavaClass } from '../classes/java-class'
 import { allocate, clampReferences, typedArrayName } from '../core'
-import { allowsRead } from '../fields/read-fields'
+import { standInOf } from '../fields/read-fields'
 import type { Sink, Source } from '../fields/source-and-sink'
 import { writePrimitive } from '../fields/write-fields'
-import type { Note } from '../objects/instances'
+import { ANY_CLASS, type Note } from '../objects/instances'
 import { contentsOriginOf, Origin, originOf, withOrigin } from '../objects/origins'
 
 interface Numbers {
@@ -61,7 +61,7 @@ export function readArray(source: Source, type: JavaClass, component: Declared):
     const value = source.value()
     boxes.add(source.code)
     array.push(value)
-    origin.isUnchecked ||= !allowsRead(component, value, source.code)
+    origin.hasStandIns ||= standInOf(component, value, source.code) !== undefined
   }
   origin.boxes = boxes.ofElements(array, length)
   return array
@@ -83,8 +83,8 @@ export function writeArray(
     return
   }
   const origin = originOf(array)
-  const note = { isUnchecked: origin?.isUnchecked }
-  const ownBox = note.isUnchecked ? undefined : component.box
+  const note = origin?.hasStandIns ? { standIn: ANY_CLASS } : undefined
+  const ownBox = note ? undefined : component.box
   const boxes = (origin ?? contentsOriginOf(array))?.boxes ?? memoryOfField(field)
   const boxing = boxingOfArray(array as unknown[], boxes, sink.numbers)
   for (let index = 0; index < length; index++) {

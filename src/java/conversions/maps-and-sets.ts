@@ -14,6 +14,7 @@ import {
   readEntries,
   writeEntries,
 } from './entries'
+import { rememberOrder } from './sorted-keys'
 
 type Begin = (source: Source, origin: Origin) => Keyed
 
@@ -60,11 +61,6 @@ const HASH_SET: Conversion<Keyed> = {
     sink.output.blockInts(buckets, loadFactor, entries.length)
     writeEntries(sink, set, origin, entries)
   },
-}
-
-function rememberOrder(keyed: Keyed, origin: Origin, comparator: unknown): Keyed {
-  origin.order = { comparator, keys: [...keyed.keys()] }
-  return keyed
 }
 
 /** The comparator comes first: as the one field of a `TreeMap`, and as an extra of a `TreeSet`. */

@@ -1,14 +1,16 @@
 // A JVM builds a sorted map or set from the order of the stream and does not sort it again, so keys
-// that JavaScript has added must be put in their places.
+// that JavaScript has added or changed must be put in their places.
 
+import { describe } from '../../errors'
 import { shortened } from '../bytes/path'
 import type { Box } from '../classes/primitives'
 import { compareNaturally } from '../core'
 import type { Sink } from '../fields/source-and-sink'
 import { isDate, usualBoxOf } from '../objects/class-choice'
 import { type Instance, shapeOf } from '../objects/instances'
-import type { Origin } from '../objects/origins'
+import { type KeyOrder, millisOf, type Origin } from '../objects/origins'
 import { classNameOf, textOf, VALUE_CLASSES } from '../objects/values/table'
+import { compareParts } from '../objects/values/value-class'
 
 type Compare = (a: unknown, b: unknown) => number
 
@@ -29,19 +31,34 @@ function classOfKey({ key, keyBox }: BoxedKey): string | undefined {
 function naturalOrder(keys: readonly BoxedKey[]): Compare | undefined {
   const name = classOfKey(keys[0])
   if (name === undefined || keys.some((key) => classOfKey(key) !== name)) return undefined
+  // A date with no time is refused when it is written.
+  const millis = (key: unknown): unknown => millisOf(key as Date) ?? NaN
+  if (isDate(keys[0].key)) return (a, b) => compareNaturally(millis(a), millis(b))
   if (!shapeOf(keys[0].key)) return compareNaturally
   const hasText = keys.every(({ key }) => shapeOf(key) && textOf(key as Instance) !== undefined)
   return hasText ? (VALUE_CLASSES.get(name)?.compare as Compare | undefined) : undefined
 }
 
 /** Java changes the case of one character at a time, and never into several. */
-function foldCase(text: unknown): string {
-  const fold = (letter: string): string => {
-    const upper = letter.toUpperCase()
-    return [...(upper.length === letter.length ? upper : letter).toLowerCase()][0]
-  }
-  return Array.from(text as string, fold).join('')
+function foldCase(letter: string): number {
+  const upper = letter.toUpperCase()
+  return (upper.length === letter.length ? upper : letter).toLowerCase().codePointAt(0)!
 }
+
+/** `CASE_INSENSITIVE_ORDER`, for the characters that a JDK splits a string into. */
+function ignoringCase(split: (text: string) => string[]): Compare {
+  const folded = new Map<unknown, number[]>()
+  // The end of a string comes before any character.
+  const fold = (text: unknown): number[] =>
+    folded.get(text) ?? folded.set(text, [...split(text as string).map(foldCase), -1]).get(text)!
+  return (a, b) => compareParts(fold(a), fold(b))
+}
+
+/** JDK 17 and later compare code points, and JDK 8 and 11 compare UTF-16 units. */
+const byCodePoint = (): Compare => ignoringCase((text) => [...text])
+const byCodeUnit = (): Compare => ignoringCase((text) => text.split(''))
+
+const CASE_INSENSITIVE = 'java.lang.String$CaseInsensitiveComparator'
 
 /** `undefined` for a comparator whose code only the JVM has. */
 function orderOf(comparator: unknown, keys: readonly BoxedKey[]): Compare | undefined {
@@ -52,26 +69,57 @@ function orderOf(comparator: unknown, keys: readonly BoxedKey[]): Compare | unde
       return natural
     case 'java.util.Collections$ReverseComparator':
       return (a, b) => natural(b, a)
-    case 'java.lang.String$CaseInsensitiveComparator':
-      return typeof keys[0].key === 'string'
-        ? (a, b) => natural(foldCase(a), foldCase(b))
-        : undefined
+    case CASE_INSENSITIVE:
+      return typeof keys[0].key === 'string' ? byCodePoint() : undefined
     default:
       return undefined
   }
 }
 
-export function sortByKey(sink: Sink, entries: BoxedKey[], { type, order }: Origin): void {
-  const { comparator, keys } = order!
-  if (entries.length < 2 || entries.every(({ key }, at) => Object.is(key, keys[at]))) return
+const timeOfKey = (key: unknown): number | undefined =>
+  key instanceof Date ? key.getTime() : undefined
+
+export function rememberOrder<T extends { keys(): Iterable<unknown> }>(
+  keyed: T,
+  origin: Origin,
+  comparator: unknown,
+): T {
+  const keys = [...keyed.keys()]
+  const times = keys.some((key) => key instanceof Date) ? keys.map(timeOfKey) : undefined
+  origin.order = { comparator, keys, times }
+  return keyed
+}
+
+/** Puts the entries in the order that they were read in. False if a key is new, or has changed. */
+function restoreOrder(entries: BoxedKey[], { keys, times }: KeyOrder): boolean {
+  const isAsRead = (key: unknown, at: number | undefined): boolean =>
+    at !== undefined &&
+    (key === keys[at] || Object.is(key, keys[at])) &&
+    (!times || Object.is(timeOfKey(key), times[at]))
+  if (entries.every(({ key }, at) => isAsRead(key, at))) return true
   const places = new Map(keys.map((key, at) => [key, at]))
-  const compare: Compare | undefined = entries.every(({ key }) => places.has(key))
-    ? (a, b) => places.get(a)! - places.get(b)!
-    : orderOf(comparator, entries)
+  if (!entries.every(({ key }) => isAsRead(key, places.get(key)))) return false
+  entries.sort((a, b) => places.get(a.key)! - places.get(b.key)!)
+  return true
+}
+
+export function sortByKey(sink: Sink, entries: BoxedKey[], { type, order }: Origin): void {
+  if (entries.length < 2 || restoreOrder(entries, order!)) return
+  const { comparator } = order!
+  const compare = orderOf(comparator, entries)
   const name = shortened(type.name)
   if (compare === undefined)
-    sink.refuse(`a key was added to a ${name}, and only Java knows how to order its keys`)
+    sink.refuse(
+      `a key of a ${name} was added or changed, and only Java knows how to order its keys`,
+    )
   entries.sort((a, b) => compare(a.key, b.key))
-  if (entries.some(({ key }, at) => at > 0 && compare(entries[at - 1].key, key) === 0))
-    sink.refuse(`two keys are equal in the order of the ${name}`)
+  const firstOutOf = (by: Compare): number =>
+    entries.findIndex(({ key }, at) => at > 0 && by(entries[at - 1].key, key) >= 0)
+  if (firstOutOf(compare) >= 0) sink.refuse(`two keys are equal in the order of the ${name}`)
+  const at = shapeOf(comparator)?.type.name === CASE_INSENSITIVE ? firstOutOf(byCodeUnit()) : -1
+  if (at < 0) return
+  const pair = `${describe(entries[at - 1].key)} and ${describe(entries[at].key)}`
+  sink.refuse(
+    `CASE_INSENSITIVE_ORDER orders ${pair} in one way before JDK 17, and in another since`,
+  )
 }

@@ -109,6 +109,11 @@ export class WrapperReader {
     }
   }
 
+  /** Reading goes back to a point at which no wrapper was waiting. */
+  rewind(): void {
+    this.waiting.length = 0
+  }
+
   /** Left to the end of the stream, because in a cycle a wrapper ends before what it wraps. */
   fillCopies(): void {
     for (const fill of this.fillers) fill()

@@ -1,33 +1,91 @@
+// A class's `writeObject` may leave out its fields, or write something else first, and the stream
+// does not say so. Where primitive fields start with what could be a tag, the reader guesses.
+//
+// The first such object of a class is read with one choice after another until it makes sense. If the
+// stream makes no sense further on, the reader starts again with the latest guess changed.
+
+import { SerializationError } from '../../errors'
+import type { RunEnd } from '../bytes/input'
 import type { JavaClass } from '../classes/java-class'
 import { NEVER } from '../objects/instances'
 
-/** How many extras may come before a class's fields, in the order of likelihood. */
-const CHOICES = [0, NEVER, 1, 2, 3]
+export interface Choice {
+  /** How many extras come before the fields. */
+  readonly fieldsAt: number
+  /** Where primitive data before the fields ends, since their bytes may look like one more block. */
+  readonly end: RunEnd
+}
 
-/**
- * A class's `writeObject` may leave out its fields, or write something else first, and the stream
- * does not say so. Where primitive fields start with what could be a tag, the reader guesses for
- * that class. If the stream then makes no sense, it starts again with the next guess.
- */
-export class Guesses {
-  /** An index into `CHOICES` for each class in doubt, in the order in which they were met. */
-  private readonly choices: number[] = []
-  private readonly met = new Map<string, number>()
+/** In the order of likelihood. */
+const CHOICES: readonly Choice[] = [
+  ...[0, NEVER, 1, 2, 3, 4, 5, 6].map((fieldsAt) => ({ fieldsAt, end: 'short block' as const })),
+  { fieldsAt: 1, end: 'full block' },
+]
 
-  fieldsAt({ name }: JavaClass): number {
-    let position = this.met.get(name)
-    if (position === undefined) this.met.set(name, (position = this.met.size))
-    return CHOICES[(this.choices[position] ??= 0)]
+/** Wrong guesses may read the stream this many times over, and a short one more often. */
+const MAX_PASSES = 8
+const FREE_BYTES = 2 ** 20
+/** A failure takes about as long as reading this many bytes. */
+const FAILURE_BYTES = 1000
+
+export class Guess {
+  /** No object has been read with the present choice. */
+  isUntried = true
+  /** The offset of the latest object that was. */
+  usedAt = 0
+  private index = 0
+
+  get choice(): Choice {
+    return CHOICES[this.index]
   }
 
-  /** Changes the latest guess that has a choice left. False if none has. */
-  revise(): boolean {
-    const { choices } = this
-    choices.length = this.met.size
-    this.met.clear()
-    while (choices.at(-1) === CHOICES.length - 1) choices.pop()
-    if (choices.length === 0) return false
-    choices[choices.length - 1]++
-    return true
+  /** False if there is no other choice. */
+  advance(): boolean {
+    return ++this.index < CHOICES.length
+  }
+}
+
+export class Guesses {
+  private readonly byClass = new Map<string, Guess>()
+  private bytesLeft: number
+  private furthest: { at: number; error: Error } | undefined = undefined
+
+  constructor(streamLength: number) {
+    this.bytesLeft = FREE_BYTES + MAX_PASSES * streamLength
+  }
+
+  /** For an object whose data starts at that offset. */
+  of({ name }: JavaClass, at: number): Guess {
+    let guess = this.byClass.get(name)
+    if (guess === undefined) this.byClass.set(name, (guess = new Guess()))
+    guess.usedAt = at
+    return guess
+  }
+
+  /** The first object of the class has failed. Goes to the next choice, or throws. */
+  retry({ name }: JavaClass, error: unknown, from: number, at: number): void {
+    this.recordFailure(error, from, at)
+    if (this.byClass.get(name)!.advance()) return
+    this.byClass.delete(name)
+    throw error
+  }
+
+  /** The stream has failed. Changes the guess that was used last and has a choice left, or throws. */
+  revise(error: unknown, at: number): void {
+    this.recordFailure(error, 0, at)
+    for (const [name, guess] of [...this.byClass].sort(([, a], [, b]) => b.usedAt - a.usedAt)) {
+      guess.isUntried = true
+      if (guess.advance()) return
+      this.byClass.delete(name)
+    }
+    throw this.furthest!.error
+  }
+
+  private recordFailure(error: unknown, from: number, at: number): void {
+    if (!(error instanceof SerializationError)) throw error
+    // The guesses that got furthest are the likeliest, so their error is the true one.
+    if (this.furthest === undefined || at > this.furthest.at) this.furthest = { at, error }
+    this.bytesLeft -= at - from + FAILURE_BYTES
+    if (this.bytesLeft < 0) throw this.furthest.error
   }
 }

@@ -1,17 +1,20 @@
 // Reads the data of an object as the description of its class lays it out.
 
 import { boxesOfCollection, boxesOfValue } from '../boxes/field-boxes'
+import type { RunEnd } from '../bytes/input'
 import * as java from '../bytes/protocol'
 import type { Declared, Layout, Level, Slot } from '../classes/class-layout'
-import type { Extra, JavaClass } from '../classes/java-class'
+import type { JavaClass } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
 import { BOOLEAN, boxOfCode, NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
 import { clampReferences } from '../core'
 import { classOfObject } from '../objects/class-choice'
 import { codeOf } from '../objects/contents'
-import { allows } from '../objects/declared-types'
+import { allows, mayBeReplaced } from '../objects/declared-types'
 import {
   addCustomData,
+  deleteField,
+  type Extra,
   type Instance,
   keptOf,
   NEVER,
@@ -22,17 +25,18 @@ import {
 import { boxesOf } from '../objects/origins'
 import type { Source } from './source-and-sink'
 
-/** Whether the type allows a value that was read with that code. */
-export function allowsRead(declared: Declared, value: unknown, code: number): boolean {
-  if (code === NULL_CODE) return true
+/** The class of a value that was read with that code, unless the type allows it. */
+export function standInOf(declared: Declared, value: unknown, code: number): string | undefined {
+  if (code === NULL_CODE) return undefined
   const type: JavaClass =
     code === STRING_CODE ? jdk.STRING : (boxOfCode(code)?.type ?? classOfObject(value as object)!)
-  return allows(declared, value, type)
+  return allows(declared, value, type) ? undefined : type.name
 }
 
 function noteOn(declared: Declared, value: unknown, code: number): Note | undefined {
   const box = boxOfCode(code)
-  if (!allowsRead(declared, value, code)) return { box: box?.name, isUnchecked: true }
+  const standIn = standInOf(declared, value, code)
+  if (standIn !== undefined) return { box: box?.name, standIn }
   if (box) return boxesOfValue(box, declared)
   if (code !== OBJECT_CODE || shapeOf(value)) return undefined
   return boxesOfCollection(boxesOf(value as object))
@@ -59,6 +63,7 @@ export function readFields(source: Source, level: Level, object: Instance): void
     const slot = level.references[at]
     source.path.moveTo('field', slot.name)
     storeReference(object, slot, source.value(), source.code)
+    if (source.code === STRING_CODE) source.placeString(slot)
   }
 }
 
@@ -66,12 +71,12 @@ export function readFields(source: Source, level: Level, object: Instance): void
 const NULL_EXTRA: Extra = { value: null, form: undefined }
 
 /** Reads a `null` or a run of primitive data if one comes next, and says whether it did. */
-function readNullOrData({ input }: Source, extras: Extra[]): boolean {
+function readNullOrData({ input }: Source, extras: Extra[], end: RunEnd): boolean {
   if (clampReferences(extras.length + 1) === extras.length)
     input.refuse('there are more values than an array can hold')
   if (input.skip(java.NULL)) extras.push(NULL_EXTRA)
   else if (java.startsBlock(input.peek())) {
-    const data = input.blocks()
+    const data = input.blocks(end)
     if (data.length > 0) extras.push({ value: data, form: 'block' })
   } else return false
   return true
@@ -79,14 +84,22 @@ function readNullOrData({ input }: Source, extras: Extra[]): boolean {
 
 /** The class may read a new string with `readUnshared`, which refuses a back reference. */
 function formOf(tag: number, code: number): string | undefined {
-  return tag === java.STRING || tag === java.LONG_STRING ? 'unshared' : boxOfCode(code)?.name
+  return tag === java.STRING || tag === java.LONG_STRING ? 'new string' : boxOfCode(code)?.name
 }
 
-/** Reads a value or a run of primitive data, and appends it. */
-export function readExtra(source: Source, extras: Extra[]): void {
-  if (readNullOrData(source, extras)) return
+/** Reads a value or a run of primitive data, and appends it. It may turn out to be that field. */
+export function readExtra(
+  source: Source,
+  extras: Extra[],
+  end: RunEnd = 'no block',
+  field?: Slot,
+): void {
+  if (readNullOrData(source, extras, end)) return
   const tag = source.input.peek()
-  extras.push({ value: source.value(), form: formOf(tag, source.code) })
+  const extra: Extra = { value: source.value(), form: formOf(tag, source.code) }
+  extras.push(extra)
+  const place = field ?? (extra.form === 'new string' ? extra : undefined)
+  if (place && source.code === STRING_CODE) source.placeString(place)
 }
 
 /** Goes to the next extra, or past the end mark. The first extras may turn out to be those fields. */
@@ -97,7 +110,9 @@ export function hasExtra(source: Source, extras: Extra[], fields: readonly Slot[
 }
 
 function isFieldValue(extra: Extra | undefined, { declared }: Slot): boolean {
-  return !!extra && extra.form !== 'block' && allowsRead(declared, extra.value, codeOf(extra))
+  if (extra === undefined || extra.form === 'block') return false
+  if (shapeOf(extra.value)?.tag === java.OBJECT && mayBeReplaced(declared)) return true
+  return standInOf(declared, extra.value, codeOf(extra)) === undefined
 }
 
 /** Fields that are all objects look like extras, so it can be told afterwards whether they are there. */
@@ -109,20 +124,39 @@ function takeFields({ references }: Level, object: Instance, extras: Extra[]): b
   return true
 }
 
-function readCustomLevel(source: Source, level: Level, object: Instance, index: number): void {
+function readObjectsOnly(source: Source, level: Level, object: Instance, index: number): void {
+  const { references } = level
   const extras: Extra[] = []
-  let fieldsAt = 0
-  if (level.primitives.length > 0) {
-    if (java.isTag(source.input.peek())) fieldsAt = source.guesses.fieldsAt(level.type)
-    source.path.moveTo(undefined)
-    while (extras.length < fieldsAt) readExtra(source, extras)
-    if (fieldsAt !== NEVER) readFields(source, level, object)
-    while (hasExtra(source, extras)) readExtra(source, extras)
-  } else {
-    while (hasExtra(source, extras, level.references)) readExtra(source, extras)
-    if (!takeFields(level, object, extras)) fieldsAt = NEVER
-  }
+  while (hasExtra(source, extras, references))
+    readExtra(source, extras, 'no block', references[extras.length])
+  const fieldsAt = takeFields(level, object, extras) ? 0 : NEVER
   if (extras.length > 0 || fieldsAt !== 0) addCustomData(object, index, extras, fieldsAt)
+}
+
+/** The level has primitive fields, whose bytes could be anything. */
+function readByGuess(source: Source, level: Level, object: Instance, index: number): void {
+  const { input, guesses } = source
+  const from = input.at
+  const guess = java.isTag(input.peek()) ? guesses.of(level.type, from) : undefined
+  const rewind = guess?.isUntried ? source.checkpoint() : undefined
+  if (guess) guess.isUntried = false
+  for (;;) {
+    const fieldsAt = guess?.choice.fieldsAt ?? 0
+    const extras: Extra[] = []
+    try {
+      source.path.moveTo(undefined)
+      while (extras.length < fieldsAt) readExtra(source, extras, guess!.choice.end)
+      if (fieldsAt !== NEVER) readFields(source, level, object)
+      while (hasExtra(source, extras)) readExtra(source, extras)
+      if (extras.length > 0 || fieldsAt !== 0) addCustomData(object, index, extras, fieldsAt)
+      return
+    } catch (error) {
+      if (rewind === undefined) throw error
+      guesses.retry(level.type, error, from, input.at)
+      rewind()
+      for (const slot of [...level.primitives, ...level.references]) deleteField(object, slot)
+    }
+  }
 }
 
 export function readLevels(
@@ -132,7 +166,9 @@ export function readLevels(
   from: number,
 ): void {
   for (let index = from; index < levels.length; index++) {
-    if (levels[index].isCustom) readCustomLevel(source, levels[index], object, index)
-    else readFields(source, levels[index], object)
+    const level = levels[index]
+    if (!level.isCustom) readFields(source, level, object)
+    else if (level.primitives.length > 0) readByGuess(source, level, object, index)
+    else readObjectsOnly(source, level, object, index)
   }
 }

@@ -5,9 +5,18 @@ import { boxOfField } from '../boxes/field-boxes'
 import { shortened } from '../bytes/path'
 import { END_BLOCK_DATA } from '../bytes/protocol'
 import type { Declared, Level } from '../classes/class-layout'
-import type { Extra } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
 import { type Box, boxNamed, FLOAT } from '../classes/primitives'
-import { getField, type Instance, KEPT, NEVER, SHAPE } from '../objects/instances'
+import { mayBeUnshared } from '../classes/sharing'
+import {
+  type Extra,
+  getField,
+  type Instance,
+  isUnshared,
+  KEPT,
+  NEVER,
+  SHAPE,
+} from '../objects/instances'
 import type { Sink } from './source-and-sink'
 
 /** Gives the value to write in place of that of a field. */
@@ -45,8 +54,13 @@ export function writeFields(
     const note = object[KEPT]?.notes?.[slot.id]
     const { declared } = slot
     const box =
-      declared.box && !note?.isUnchecked ? declared.box : boxOfField(value, note, sink.numbers)
-    sink.declaredValue(value, declared, box, note)
+      declared.box && note?.standIn === undefined
+        ? declared.box
+        : boxOfField(value, note, sink.numbers)
+    if (typeof value === 'string' && !box && mayBeUnshared(slot, value)) {
+      sink.checkType(value, jdk.STRING, declared, note)
+      sink.unsharedString(value)
+    } else sink.declaredValue(value, declared, box, note)
   }
 }
 
@@ -60,7 +74,7 @@ export function writeExtras(
     const { value, form } = extras[at]
     sink.path.moveTo('extra', at)
     if (form === 'block') sink.output.blocks(value as Uint8Array)
-    else if (form === 'unshared') sink.unsharedString(value as string)
+    else if (isUnshared(extras[at])) sink.unsharedString(value as string)
     else sink.value(value, boxNamed(form))
   }
 }

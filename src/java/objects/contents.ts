@@ -1,9 +1,9 @@
 // The array that `readObjects` and `extrasOf` give: values and primitive data, one after another.
 
 import { memoryOfEach } from '../boxes/box-memory'
-import type { Extra } from '../classes/java-class'
 import { boxNamed, NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
 import { Uint8ArrayList } from '../core'
+import { type Extra, isUnshared } from './instances'
 import { markPrimitiveData, withContentsOrigin } from './origins'
 
 export function codeOf({ value, form }: Extra): number {
@@ -13,10 +13,13 @@ export function codeOf({ value, form }: Extra): number {
   )
 }
 
-/** The array remembers the box of each value. */
+/** The array remembers how each value was written. */
 export function toContents(extras: readonly Extra[]): unknown[] {
   const contents = extras.map(({ value }) => value)
   for (const { value, form } of extras) if (form === 'block') markPrimitiveData(value as Uint8Array)
   const boxes = memoryOfEach(contents, Uint8ArrayList.from(extras, codeOf))
-  return withContentsOrigin(contents, { boxes })
+  const unshared = extras.some(isUnshared)
+    ? extras.map((each) => isUnshared(each) && each.value)
+    : []
+  return withContentsOrigin(contents, { boxes, unshared })
 }

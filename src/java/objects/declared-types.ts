@@ -84,6 +84,11 @@ function allowsInstance(declared: string, object: Instance, { tag, type }: Shape
   return !isValue || (declared.startsWith('java.') && !KNOWN.has(declared))
 }
 
+/** Whether an object of the type could have put one of any other class into the stream in its place. */
+export function mayBeReplaced({ name, box }: Declared): boolean {
+  return !box && name !== jdk.STRING.name && !isArrayName(name) && !VALUE_CLASSES.has(name)
+}
+
 /** The class of the collection's kind that has the most of these interfaces. */
 function widestClassOf(collection: unknown): JavaClass {
   if (isList(collection)) return jdk.LINKED_LIST

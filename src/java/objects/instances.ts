@@ -5,7 +5,8 @@
 
 import type { FieldBoxes } from '../boxes/field-boxes'
 import type { Layout, Slot } from '../classes/class-layout'
-import type { Extra, JavaClass } from '../classes/java-class'
+import type { JavaClass } from '../classes/java-class'
+import type { Sharing } from '../classes/sharing'
 
 export const SHAPE: unique symbol = Symbol('shape')
 export const KEPT: unique symbol = Symbol('kept')
@@ -18,6 +19,15 @@ export interface Shape extends Layout {
   /** An object that has no properties yet. */
   create(): Instance
 }
+
+/** A value that a class wrote by itself. */
+export interface Extra extends Sharing {
+  readonly value: unknown
+  /** How it was written, if the value does not tell: the name of its box, `block` or `new string`. */
+  readonly form: string | undefined
+}
+
+export const isUnshared = ({ form, isShared }: Extra): boolean => form === 'new string' && !isShared
 
 /** The `fieldsAt` of a class that did not write its fields. */
 export const NEVER = -1
@@ -33,9 +43,12 @@ export interface CustomData {
 
 /** What a field's declared type does not tell of the value that it was read with. */
 export interface Note extends FieldBoxes {
-  /** The declared type does not allow it, so Java's reader must replace it. */
-  readonly isUnchecked?: boolean
+  /** The class of the value, if the declared type does not allow it. Java's reader must replace it. */
+  readonly standIn?: string
 }
+
+/** The `standIn` for the elements of an array, which may have had several. */
+export const ANY_CLASS = '*'
 
 export interface Kept {
   /** The values of hidden fields, by the ids of their slots. */
@@ -69,6 +82,12 @@ export function getField(object: Instance, slot: Slot): unknown {
 export function setField(object: Instance, slot: Slot, value: unknown): void {
   if (slot.isHidden) (keptOf(object).hidden ??= {})[slot.id] = value
   else object[slot.name] = value
+}
+
+export function deleteField(object: Instance, slot: Slot): void {
+  if (slot.isHidden) delete object[KEPT]?.hidden?.[slot.id]
+  else delete object[slot.name]
+  delete object[KEPT]?.notes?.[slot.id]
 }
 
 export function addCustomData(

@@ -15,7 +15,7 @@ import {
   SHAPE,
   shapeOf,
 } from './instances'
-import { originOf } from './origins'
+import { annotationsOf, originOf, withAnnotations } from './origins'
 import { classNameOf, textOf, VALUE_CLASSES } from './values/table'
 import type { Make } from './values/value-class'
 
@@ -54,7 +54,7 @@ export class JavaObject {
     // An assignment would take an unknown field `__proto__` for the prototype.
     for (const [name, value] of Object.entries(fields))
       Object.defineProperty(copy, name, { value, ...DATA, enumerable: true })
-    return copy
+    return withAnnotations(copy, annotationsOf(object))
   }
 
   /**

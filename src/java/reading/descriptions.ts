@@ -2,27 +2,26 @@
 
 import { shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
-import {
-  type Extra,
-  type Field,
-  intern,
-  type JavaClass,
-  lineageOf,
-  weightOf,
-} from '../classes/java-class'
+import { type Field, intern, type JavaClass, lineageOf, weightOf } from '../classes/java-class'
 import { boxOfLetter, STRING_CODE } from '../classes/primitives'
 import { type Plan, planFor } from '../conversions/plans'
 import { hasExtra, readExtra } from '../fields/read-fields'
 import type { Source } from '../fields/source-and-sink'
+import type { Extra } from '../objects/instances'
+import type { Annotations } from '../objects/origins'
 import { DESCRIPTION_CODE, Handles } from './handles'
 
-type Head = Omit<JavaClass, 'parent' | 'annotations'>
+type Head = Omit<JavaClass, 'parent'>
 
 /** What a stream shows of a dynamic proxy, whose class has no name of its own. */
 const PROXY = { name: '$Proxy', serialVersion: 0n, flags: java.SERIALIZABLE, fields: [] }
 
 export class DescriptionReader {
-  private unfinished = 0
+  /** How many descriptions have begun and not ended. */
+  unfinished = 0
+  /** `undefined` until a description has some. */
+  annotations: Annotations | undefined = undefined
+  private isFirst = true
   private newClasses = 0
 
   constructor(private readonly source: Source & { readonly handles: Handles }) {}
@@ -45,13 +44,15 @@ export class DescriptionReader {
     const handle = handles.reserve()
     const { name, serialVersion, flags, fields, interfaces } =
       tag === java.CLASS_DESCRIPTION ? this.head() : this.proxyHead()
-    const annotations = input.skip(java.END_BLOCK_DATA) ? undefined : this.annotations()
+    const annotations = input.skip(java.END_BLOCK_DATA) ? undefined : this.readAnnotations()
     const parent = input.skip(java.NULL) ? undefined : this.read().type
     this.unfinished--
     // A spread would take longer than all the rest of a short stream.
-    const described = { name, serialVersion, flags, fields, parent, interfaces, annotations }
+    const described = { name, serialVersion, flags, fields, parent, interfaces }
     const type = intern(described)
     if (type === described) this.admit(type)
+    if (annotations || this.annotations) this.annotate(type, annotations)
+    this.isFirst = false
     const plan = planFor(type)
     handles.set(handle, plan, DESCRIPTION_CODE)
     return plan
@@ -96,13 +97,19 @@ export class DescriptionReader {
     return { ...PROXY, interfaces }
   }
 
-  private annotations(): Extra[] {
+  private readAnnotations(): Extra[] {
     const { source } = this
     const extras: Extra[] = []
     source.path.enter()
     while (hasExtra(source, extras)) readExtra(source, extras)
     source.path.leave()
     return extras
+  }
+
+  private annotate(type: JavaClass, extras: Extra[] | undefined): void {
+    this.annotations ??= { byClass: new Map(), usual: this.isFirst ? extras : undefined }
+    if (extras === undefined) this.annotations.usual = undefined
+    else if (!this.annotations.byClass.has(type)) this.annotations.byClass.set(type, extras)
   }
 
   /** A new class costs memory for its own fields and for all that it inherits. */

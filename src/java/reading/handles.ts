@@ -1,6 +1,7 @@
 import type { Input } from '../bytes/input'
 import { FIRST_HANDLE } from '../bytes/protocol'
 import { BOXES, OBJECT_CODE } from '../classes/primitives'
+import type { Sharing } from '../classes/sharing'
 import { createList, Float64ArrayList } from '../core'
 import type { Reservations } from '../fields/source-and-sink'
 
@@ -8,7 +9,10 @@ import type { Reservations } from '../fields/source-and-sink'
 export const DESCRIPTION_CODE = 16
 /** Of what has no value yet, or never gets one. */
 export const UNFINISHED_CODE = 17
-const CODES = 32
+const CODE_BITS = 31
+/** Added to the code of a string whose place comes next in `values`. */
+const HAS_PLACE = 32
+const CODES = 64
 
 /**
  * All that a stream has defined so far, numbered as Java numbers it for back references. Every box
@@ -20,6 +24,10 @@ export class Handles implements Reservations {
   private readonly values = createList('ArrayList')
 
   constructor(private readonly input: Input) {}
+
+  get size(): number {
+    return this.entries.size
+  }
 
   /** For the box whose value comes next in the stream. */
   addBox(code: number): void {
@@ -36,26 +44,41 @@ export class Handles implements Reservations {
   }
 
   set(handle: number, value: unknown, code: number = OBJECT_CODE): void {
-    const place = this.placeOf(handle)
-    this.entries.set(handle, place * CODES + code)
-    this.values.set(place, value)
+    const position = this.positionOf(handle)
+    this.entries.set(handle, position * CODES + code)
+    this.values.set(position, value)
+  }
+
+  /** The last handle is that of a string. A back reference to it will show that the place is shared. */
+  placeLast(place: Sharing): void {
+    this.entries.set(this.size - 1, this.entries.get(this.size - 1) + HAS_PLACE)
+    this.values.add(place)
   }
 
   /** The handle that follows the tag of a back reference. */
   read(): number {
     const handle = this.input.int() - FIRST_HANDLE
     if (handle < 0 || handle >= this.entries.size) this.input.refuse('a back reference to nothing')
+    if (this.entries.get(handle) & HAS_PLACE)
+      (this.values.get(this.positionOf(handle) + 1) as Sharing).isShared = true
     return handle
   }
 
   code(handle: number): number {
-    return this.entries.get(handle) & (CODES - 1)
+    return this.entries.get(handle) & CODE_BITS
   }
 
   value(handle: number): unknown {
     const code = this.code(handle)
-    const place = this.placeOf(handle)
-    return code < BOXES.length ? this.input.primitiveAt(BOXES[code], place) : this.values.get(place)
+    const position = this.positionOf(handle)
+    return code < BOXES.length
+      ? this.input.primitiveAt(BOXES[code], position)
+      : this.values.get(position)
+  }
+
+  /** Forgets the handles from this one on. */
+  rewind(size: number): void {
+    this.entries.resize(size)
   }
 
   reset(): void {
@@ -63,12 +86,12 @@ export class Handles implements Reservations {
     this.values.clear()
   }
 
-  private placeOf(handle: number): number {
+  private positionOf(handle: number): number {
     return Math.floor(this.entries.get(handle) / CODES)
   }
 
-  private push(code: number, place: number): number {
-    this.entries.add(place * CODES + code)
+  private push(code: number, position: number): number {
+    this.entries.add(position * CODES + code)
     return this.entries.size - 1
   }
 }

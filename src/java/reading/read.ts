@@ -1,20 +1,14 @@
-import { describe, SerializationError, wrongType } from '../../errors'
+import { describe, wrongType } from '../../errors'
 import { shortened } from '../bytes/path'
 import { MAGIC, startsBlock } from '../bytes/protocol'
-import type { Extra } from '../classes/java-class'
 import { isList, type ReadList, typedArrayName } from '../core'
 import { Guesses } from '../fields/guesses'
 import { readExtra } from '../fields/read-fields'
 import { toContents } from '../objects/contents'
+import type { Extra } from '../objects/instances'
 import { JavaObject } from '../objects/java-object'
 import { encodingHint } from './encodings'
 import { Reader } from './reader'
-
-/** New guesses end after this many, or once they have read the stream this many times over. */
-const MAX_ATTEMPTS = 200
-const MAX_PASSES = 3
-/** A short stream may be read more often, up to this many bytes in all. */
-const FREE_BYTES = 2 ** 20
 
 function checkBytes(bytes: unknown): void {
   if (typedArrayName(bytes) === 'Uint8Array') return
@@ -22,33 +16,29 @@ function checkBytes(bytes: unknown): void {
   throw typeof bytes === 'string' ? new TypeError(error.message + encodingHint(bytes)) : error
 }
 
-function readStream<T>(bytes: Uint8Array, root: string, read: (reader: Reader) => T): T {
+function readStream<T extends object>(
+  bytes: Uint8Array,
+  root: string,
+  read: (reader: Reader) => T,
+): T {
   checkBytes(bytes)
-  const guesses = new Guesses()
-  let bytesLeft = FREE_BYTES + MAX_PASSES * bytes.length
-  let furthest: { at: number; error: unknown } | undefined
-  for (let attempt = 1; ; attempt++) {
+  const guesses = new Guesses(bytes.length)
+  for (;;) {
     const reader = new Reader(bytes, root, guesses)
     const { input } = reader
     try {
       if (input.int() >>> 0 !== MAGIC)
         input.refuse(`not a Java serialization stream${encodingHint(bytes)}`)
-      const result = read(reader)
-      reader.finish()
-      return result
+      return reader.finish(read(reader))
     } catch (error) {
-      if (!(error instanceof SerializationError)) throw error
-      // The guesses that got furthest are the likeliest, so their error is the true one.
-      if (furthest === undefined || input.at > furthest.at) furthest = { at: input.at, error }
-      bytesLeft -= input.at
-      if (attempt === MAX_ATTEMPTS || bytesLeft < 0 || !guesses.revise()) throw furthest.error
+      guesses.revise(error, input.at)
     }
   }
 }
 
 const USE_OTHER = 'readObjects reads all that a stream holds'
 
-function readOneList(reader: Reader): unknown {
+function readOneList(reader: Reader): object {
   const { input } = reader
   const refuse = (found: string): never =>
     input.refuse(`expected a list, found ${found}; ${USE_OTHER}`)
@@ -57,7 +47,7 @@ function readOneList(reader: Reader): unknown {
   const value = reader.value()
   if (!isList(value)) refuse(shortened(JavaObject.classOf(value) ?? describe(value)))
   if (reader.hasMore()) input.refuse(`${input.remaining} trailing bytes; ${USE_OTHER}`)
-  return value
+  return value as object
 }
 
 function readAll(reader: Reader): unknown[] {

@@ -5,21 +5,23 @@
 import { Input } from '../bytes/input'
 import { Path, shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
+import { TextMap } from '../bytes/text-map'
 import type { JavaClass } from '../classes/java-class'
 import { NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
+import type { Sharing } from '../classes/sharing'
 import type { Conversion } from '../conversions/conversion'
 import { readArray } from '../conversions/java-arrays'
 import { type Plan, shapeOfPlan } from '../conversions/plans'
 import { WrapperReader } from '../conversions/wrappers'
-import { LargeMap } from '../core'
 import type { Guesses } from '../fields/guesses'
 import { readLevels } from '../fields/read-fields'
 import type { Source } from '../fields/source-and-sink'
 import type { Instance } from '../objects/instances'
 import { createConstant, shapeFor } from '../objects/java-object'
-import { Origin } from '../objects/origins'
+import { markUnshared, Origin, withAnnotations } from '../objects/origins'
 import { DescriptionReader } from './descriptions'
 import { DESCRIPTION_CODE, Handles, UNFINISHED_CODE } from './handles'
+import { StringPlaces } from './string-places'
 
 /** What any stream may `spend`, and how much more for each of its bytes. */
 const ALLOWANCE = 2 ** 24
@@ -34,7 +36,10 @@ export class Reader implements Source {
   private allowance: number
   private readonly descriptions = new DescriptionReader(this)
   private readonly wrappers = new WrapperReader(this)
-  private constants: Map<JavaClass, LargeMap<string, Instance>> | undefined = undefined
+  /** Each with the handle that it was last given. */
+  private constants: Map<JavaClass, TextMap<{ constant: Instance; handle: number }>> | undefined =
+    undefined
+  private readonly strings: StringPlaces
 
   constructor(
     bytes: Uint8Array,
@@ -44,6 +49,7 @@ export class Reader implements Source {
     this.path = new Path(root)
     this.input = new Input(bytes, this.path)
     this.handles = new Handles(this.input)
+    this.strings = new StringPlaces(this.handles)
     this.allowance = ALLOWANCE + ALLOWANCE_PER_BYTE * bytes.length
   }
 
@@ -53,8 +59,9 @@ export class Reader implements Source {
     return this.input.remaining > 0
   }
 
-  finish(): void {
+  finish<T extends object>(result: T): T {
     this.wrappers.fillCopies()
+    return withAnnotations(result, this.descriptions.annotations)
   }
 
   value(): unknown {
@@ -77,11 +84,34 @@ export class Reader implements Source {
     return object
   }
 
+  placeString(place: Sharing): void {
+    this.strings.add(place)
+  }
+
+  checkpoint(): () => void {
+    const { input, handles, path, descriptions, copiesLeft } = this
+    const [at, size, depth, unfinished] = [
+      input.at,
+      handles.size,
+      path.depth,
+      descriptions.unfinished,
+    ]
+    return () => {
+      input.rewind(at)
+      handles.rewind(size)
+      this.wrappers.rewind()
+      path.depth = depth
+      descriptions.unfinished = unfinished
+      this.copiesLeft = copiesLeft
+    }
+  }
+
   type(): JavaClass {
     return this.descriptions.read().type
   }
 
-  begin<T>(object: T): T {
+  begin<T extends object>(object: T): T {
+    withAnnotations(object, this.descriptions.annotations)
     this.handles.add(OBJECT_CODE, object)
     this.wrappers.bind(object)
     return object
@@ -119,6 +149,7 @@ export class Reader implements Source {
     if (code === UNFINISHED_CODE)
       this.input.refuse('a back reference to something that is no element')
     this.code = code === DESCRIPTION_CODE ? OBJECT_CODE : code
+    this.strings.sawReference()
     const value = handles.value(handle)
     return code === DESCRIPTION_CODE ? descriptionObject(value as Plan) : value
   }
@@ -126,6 +157,7 @@ export class Reader implements Source {
   private string(length: number): string {
     const text = this.input.text(length)
     this.handles.add((this.code = STRING_CODE), text)
+    this.strings.sawNewString(text)
     return text
   }
 
@@ -195,11 +227,15 @@ export class Reader implements Source {
     const name = this.string(input.short())
     this.constants ??= new Map()
     let byName = this.constants.get(type)
-    if (byName === undefined) this.constants.set(type, (byName = LargeMap.strong()))
-    let constant = byName.get(name)
-    if (constant === undefined) byName.add(name, (constant = createConstant(type, name)))
-    handles.set(handle, constant)
-    return constant
+    if (byName === undefined) this.constants.set(type, (byName = new TextMap()))
+    let known = byName.get(name)
+    if (known === undefined) {
+      const constant = withAnnotations(createConstant(type, name), this.descriptions.annotations)
+      byName.set(name, (known = { constant, handle }))
+    } else if (known.handle < handle && handles.value(known.handle) === known.constant)
+      markUnshared(known.constant)
+    handles.set((known.handle = handle), known.constant)
+    return known.constant
   }
 }
 

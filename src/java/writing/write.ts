@@ -2,7 +2,7 @@ import { describe, IllegalArgumentError, wrongType } from '../../errors'
 import { boxingOfContents } from '../boxes/boxing'
 import { type Box, boxNamed, NUMBER_BOXES, type NumberBox } from '../classes/primitives'
 import { isList, isObject, type ReadonlyList } from '../core'
-import { boxesOf, isPrimitiveData } from '../objects/origins'
+import { annotationsOf, boxesOf, contentsOriginOf, isPrimitiveData } from '../objects/origins'
 import { Writer } from './writer'
 
 /** The options of `writeObject` and `writeObjects`. */
@@ -25,6 +25,29 @@ function boxOfOptions(options: WriteOptions): Box | undefined {
   return boxNamed(numbers)
 }
 
+function writeStream(
+  root: string,
+  whole: object,
+  numbers: Box | undefined,
+  write: (writer: Writer) => void,
+): Uint8Array<ArrayBuffer> {
+  let writer = new Writer(root, numbers, annotationsOf(whole))
+  write(writer)
+  if (writer.hasMissedAnnotations) write((writer = new Writer(root, numbers, writer.annotations)))
+  return writer.output.toBytes()
+}
+
+function writeContents(writer: Writer, contents: readonly unknown[]): void {
+  const boxing = boxingOfContents(contents, boxesOf(contents), writer.numbers)
+  const unshared = contentsOriginOf(contents)?.unshared
+  for (const [index, value] of contents.entries()) {
+    writer.path.moveTo('index', index)
+    if (isPrimitiveData(value)) writer.output.blocks(value)
+    else if (typeof value === 'string' && value === unshared?.[index]) writer.unsharedString(value)
+    else writer.value(value, boxing(value, index))
+  }
+}
+
 /**
  * The list as a stream for Java's `ObjectInputStream`. A `LinkedList`, `ArrayDeque`, `Vector`, `Stack`
  * or `CopyOnWriteArrayList` is the JDK's class of that name, and any other list an `ArrayList`.
@@ -35,9 +58,7 @@ export function writeObject(
   options: WriteOptions = {},
 ): Uint8Array<ArrayBuffer> {
   if (!isList(list)) throw wrongType('a list', list)
-  const writer = new Writer('list', boxOfOptions(options))
-  writer.value(list)
-  return writer.output.toBytes()
+  return writeStream('list', list, boxOfOptions(options), (writer) => writer.value(list))
 }
 
 /**
@@ -50,13 +71,7 @@ export function writeObjects(
   options: WriteOptions = {},
 ): Uint8Array<ArrayBuffer> {
   if (!isObject(values) || !(Symbol.iterator in values)) throw wrongType('an iterable', values)
-  const writer = new Writer('objects', boxOfOptions(options))
+  const numbers = boxOfOptions(options)
   const contents = Array.isArray(values) ? values : [...values]
-  const boxing = boxingOfContents(contents, boxesOf(contents), writer.numbers)
-  for (const [index, value] of contents.entries()) {
-    writer.path.moveTo('index', index)
-    if (isPrimitiveData(value)) writer.output.blocks(value)
-    else writer.value(value, boxing(value, index))
-  }
-  return writer.output.toBytes()
+  return writeStream('objects', contents, numbers, (writer) => writeContents(writer, contents))
 }

@@ -16,17 +16,29 @@ import type { Keyed } from '../conversions/entries'
 import { writeArray } from '../conversions/java-arrays'
 import { type Plan, planFor } from '../conversions/plans'
 import { writeWrapper } from '../conversions/wrappers'
-import { hashIfBulky, isObject, LargeMap } from '../core'
+import { isObject, LargeMap } from '../core'
 import type { Sink } from '../fields/source-and-sink'
 import { checkFits, checkProperties, writeExtras, writeLevels } from '../fields/write-fields'
 import { classOfObject, usualBoxOf, usualClassOf } from '../objects/class-choice'
 import { allows } from '../objects/declared-types'
-import { type Instance, KEPT, type Note, shapeOf } from '../objects/instances'
+import {
+  ANY_CLASS,
+  type Extra,
+  type Instance,
+  KEPT,
+  type Note,
+  shapeOf,
+} from '../objects/instances'
 import { JavaObject, make } from '../objects/java-object'
-import { Origin, originOf } from '../objects/origins'
-
-/** Past this many distinct strings, further ones are written out each time they occur. */
-const MAX_SHARED_STRINGS = 2 ** 20
+import {
+  type Annotations,
+  annotationsOf,
+  isUnsharedConstant,
+  Origin,
+  originOf,
+} from '../objects/origins'
+import { Equalities } from './equalities'
+import { StringHandles } from './string-handles'
 
 /** A JVM reads these as its own empty map or set, whatever they hold. */
 const ALWAYS_EMPTY = /^java\.util\.Collections\$.*\$EmptyNavigable/
@@ -58,11 +70,16 @@ export class Writer implements Sink {
   private readonly classes = new Map<JavaClass, number>()
   /** The same handles by the codes of the boxes, since a lookup is much of the cost of a number. */
   private readonly boxHandles: (number | undefined)[] = BOXES.map(() => undefined)
-  private readonly strings = new Map<string | number, { text: string; handle: number }>()
+  private readonly strings = new StringHandles()
+  private equalities: Equalities | undefined = undefined
+  /** Annotations turned up after a class had been described without them. */
+  hasMissedAnnotations = false
 
   constructor(
     root: string,
     readonly numbers: Box | undefined,
+    /** Those of the first stream that had any, among the streams that the values come from. */
+    public annotations: Annotations | undefined,
   ) {
     this.path = new Path(root)
     this.output.int(java.MAGIC)
@@ -85,18 +102,32 @@ export class Writer implements Sink {
     box = isObject(value) ? undefined : (box ?? usualBoxOf(value))
     const type =
       box?.type ?? (typeof value === 'string' ? jdk.STRING : this.classOf(value, declared))
-    if (!note?.isUnchecked && !allows(declared, value, type)) this.refuseType(value, type, declared)
+    this.checkType(value, type, declared, note)
     if (box || typeof value === 'string') this.value(value, box)
     else this.object(value as object, type, note)
   }
 
-  unsharedString(text: string): void {
-    this.newString(text, hashIfBulky(text) ?? text)
+  checkType(value: unknown, type: JavaClass, declared: Declared, note?: Note): void {
+    if (allows(declared, value, type)) return
+    if (note?.standIn === type.name || note?.standIn === ANY_CLASS) return
+    const found = isObject(value) ? `a ${JavaObject.classOf(value) ?? type.name}` : describe(value)
+    this.refuse(`${shortened(found)} does not fit ${shortened(declared.name)}`)
   }
 
-  begin(tag: number, type: JavaClass): number {
+  unsharedString(text: string): void {
+    this.nextHandle++
+    const length = encodedLength(text)
+    this.output.byte(length > 0xffff ? java.LONG_STRING : java.STRING)
+    this.output.text(text, length)
+  }
+
+  equalityOf(object: Instance): string | undefined {
+    return (this.equalities ??= new Equalities()).of(object)
+  }
+
+  begin(tag: number, type: JavaClass, object?: object): number {
     this.output.byte(tag)
-    this.description(type)
+    this.description(type, object)
     return this.nextHandle++
   }
 
@@ -105,11 +136,6 @@ export class Writer implements Sink {
     if (type) return type
     const cure = typeof value === 'object' ? '; make one with JavaObject.like' : ''
     return this.refuse(`${describe(value)} has no Java counterpart${cure}`)
-  }
-
-  private refuseType(value: unknown, type: JavaClass, declared: Declared): never {
-    const found = isObject(value) ? `a ${JavaObject.classOf(value) ?? type.name}` : describe(value)
-    return this.refuse(`${shortened(found)} does not fit ${shortened(declared.name)}`)
   }
 
   private checkDepth(): void {
@@ -125,21 +151,31 @@ export class Writer implements Sink {
     return true
   }
 
-  private description(type: JavaClass | undefined): void {
+  private description(type: JavaClass | undefined, object?: object): void {
     for (; type !== undefined; type = type.parent) {
       if (this.refer(this.classes.get(type))) return
+      const annotations = this.annotationsFor(type, object)
       this.classes.set(type, this.nextHandle++)
       if (type.interfaces) this.proxyHead(type.interfaces)
       else this.head(type)
-      if (type.annotations) {
+      if (annotations) {
         this.checkDepth()
         this.path.enter()
-        writeExtras(this, type.annotations)
+        writeExtras(this, annotations)
         this.path.leave()
       }
       this.output.byte(java.END_BLOCK_DATA)
     }
     this.output.byte(java.NULL)
+  }
+
+  private annotationsFor(type: JavaClass, object?: object): readonly Extra[] | undefined {
+    const own = object && annotationsOf(object)
+    if (own && this.annotations === undefined) {
+      this.annotations = own
+      this.hasMissedAnnotations = this.classes.size > 0
+    }
+    return own?.byClass.get(type) ?? this.annotations?.byClass.get(type) ?? this.annotations?.usual
   }
 
   private head({ name, serialVersion, flags, fields }: JavaClass): void {
@@ -174,19 +210,12 @@ export class Writer implements Sink {
   }
 
   private string(text: string): void {
-    const key = hashIfBulky(text) ?? text
-    const earlier = this.strings.get(key)
-    if (earlier?.text === text) this.refer(earlier.handle)
-    else this.newString(text, key)
+    if (!this.refer(this.strings.get(text))) this.newString(text)
   }
 
-  private newString(text: string, key: string | number): void {
-    if (this.strings.size < MAX_SHARED_STRINGS)
-      this.strings.set(key, { text, handle: this.nextHandle })
-    this.nextHandle++
-    const length = encodedLength(text)
-    this.output.byte(length > 0xffff ? java.LONG_STRING : java.STRING)
-    this.output.text(text, length)
+  private newString(text: string): void {
+    this.strings.offer(text, this.nextHandle)
+    this.unsharedString(text)
   }
 
   private object(object: object, type: JavaClass, note?: Note): void {
@@ -213,11 +242,12 @@ export class Writer implements Sink {
       return false
     }
     if (tag === java.OBJECT || (tag === java.ARRAY && !component!.isPrimitive)) this.checkDepth()
-    this.objects.add(object, this.begin(tag, type))
+    const handle = this.begin(tag, type, object)
+    if (tag !== java.ENUM || !isUnsharedConstant(object)) this.objects.add(object, handle)
     this.path.enter()
     if (shape) checkProperties(this, object as Instance)
     // A JVM takes no back reference for the name of a constant.
-    if (tag === java.ENUM) this.unsharedString((object as Instance)[KEPT]!.constant!)
+    if (tag === java.ENUM) this.newString((object as Instance)[KEPT]!.constant!)
     return true
   }
 
