@@ -4,26 +4,24 @@ import assert from 'node:assert/strict'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { ArrayList, LinkedList, SerializationError } from 'native-arraylist'
-import { readObject, readObjects, writeObject, writeObjects } from 'native-arraylist/java'
+import {
+  JavaObject,
+  readObject,
+  readObjects,
+  writeObject,
+  writeObjects,
+} from 'native-arraylist/java'
 import { test } from 'vitest'
-import { EVERY_CLASS, KINDS, ORDERS } from './support/java-streams.mjs'
+import { bytesOf, described, handle, hex, int, objectField } from './support/java-bytes'
+import { EVERY_CLASS, INVOICES, KINDS, ORDERS } from './support/java-streams.mjs'
 import { assertThrows, range } from './support/lists'
 
-const bytesOf = (stream) => Uint8Array.from(Buffer.from(stream, 'hex'))
-const hex = (bytes) => Buffer.from(bytes).toString('hex')
-const int = (value) => (value >>> 0).toString(16).padStart(8, '0')
-const utf = (text) => int(text.length).slice(4) + hex(text)
-const handle = (index) => `71${int(0x7e0000 + index)}`
 const refuses = (body, message) =>
   assertThrows(() => readObjects(bytesOf(`aced0005${body}`)), SerializationError, message)
-/** The description of a class, up to its superclass. */
-const described = (name, flags = '02', fields = '0000') =>
-  `72${utf(name)}${'0'.repeat(16)}${flags}${fields}78`
-const objectField = (name) => `00014c${utf(name)}74${utf('Ljava/lang/Object;')}`
 
 const STREAMS = [
   writeObject(ArrayList.of(1, 'é', 'é', 2n, true, null, LinkedList.of(0.5), [new Set([[]])])),
-  ...[EVERY_CLASS, ORDERS, KINDS].map(bytesOf),
+  ...[EVERY_CLASS, ORDERS, KINDS, INVOICES].map(bytesOf),
 ]
 
 test('a stream that is cut gives an error with the byte and the path', () => {
@@ -55,6 +53,7 @@ test('a stream that is altered gives an error, or what can be written and read a
       } catch (error) {
         return error instanceof SerializationError
       }
+      JSON.stringify(JavaObject.toPlain(values))
       return readObjects(writeObjects(values)).length === values.length
     })
     fc.assert(property, { seed: 4, numRuns: 1500 })

@@ -12,11 +12,11 @@ import {
   writeObjects,
 } from 'native-arraylist/java'
 import { test } from 'vitest'
+import { hex } from './support/java-bytes'
 import { EVERY_CLASS, KINDS, ORDERS } from './support/java-streams.mjs'
 import { assertThrows } from './support/lists'
 
 const { classOf, enumOf, extrasOf, like, parse } = JavaObject
-const hex = (bytes) => Buffer.from(bytes).toString('hex')
 const read = (stream) => readObject(Buffer.from(stream, 'hex'))
 const again = (value) => readObjects(writeObjects([value]))[0]
 const refuses = (list, message) =>

@@ -13,13 +13,12 @@ import {
 import { CopyOnWriteArrayList, Stack, Vector } from 'native-arraylist/concurrent'
 import { readObject, writeObject } from 'native-arraylist/java'
 import { test } from 'vitest'
+import { hex, int } from './support/java-bytes'
 import { EVERY_CLASS } from './support/java-streams.mjs'
 import { assertHolds, assertThrows, range } from './support/lists'
 
-const hex = (bytes) => Buffer.from(bytes).toString('hex')
 const text = (list, options) => Buffer.from(writeObject(list, options)).toString('latin1')
 const read = (stream) => readObject(Buffer.from(stream, 'hex'))
-const int = (value) => (value >>> 0).toString(16).padStart(8, '0')
 const boxesIn = (list, options) =>
   text(list, options).match(/(?<=java\.lang\.)(Double|Float|Short|Byte|Character|Integer|Long)/g)
 const nested = (depth) => range(depth - 1).reduce((inner) => ArrayList.of(inner), ArrayList.of())

@@ -8,6 +8,7 @@ import {
   type Cursor,
   Float64ArrayList,
   Int32ArrayList,
+  isRandomAccess,
   LinkedList,
   type List,
   type ReadonlyList,
@@ -15,7 +16,7 @@ import {
   type SortKeyOptions,
 } from 'native-arraylist'
 import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
-import { readObject, writeObject } from 'native-arraylist/java'
+import { JavaObject, readObject, writeObject, writeObjects } from 'native-arraylist/java'
 
 const names = ArrayList.of('ada')
 const doubles = new Float64ArrayList([1])
@@ -153,3 +154,9 @@ export const polled: string = names.pollFirst()
 frozen.pollLast()
 // @ts-expect-error: only a LinkedList removes with no argument
 names.remove()
+
+export function fromGenericCode<T, L extends List<T>>(list: ArrayList<T>, other: L) {
+  const read = readObject<T>(writeObject(list))
+  const copies = [writeObject(read), writeObject(other), writeObjects(list)]
+  return [copies, isRandomAccess(list), isRandomAccess(other), JavaObject.toPlain(list)]
+}

@@ -8,6 +8,7 @@ import { readObject, writeObject } from 'native-arraylist/java'
 import { EVERY_CLASS } from '../support/java-streams.mjs'
 import './beans.mjs'
 import './edits.mjs'
+import './entities.mjs'
 import { java } from './jvm.mjs'
 
 function vector(capacity, increment, ...values) {

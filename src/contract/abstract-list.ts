@@ -402,6 +402,6 @@ function toTarget<T>(list: ListBase<T>, target: (T | null)[]): T[] {
 }
 
 /** Java's `RandomAccess` marker: true for array lists and their views. */
-export function isRandomAccess(list: ReadonlyList<unknown>): boolean {
+export function isRandomAccess(list: ReadonlyList<any>): boolean {
   return passportOf(list)?.randomAccess === true
 }

@@ -91,8 +91,20 @@ export class BoxRecorder {
   }
 }
 
+const setOfCodes = (codes: Iterable<number>): BoxSet => {
+  let set = 0
+  for (const code of codes) if (code !== NULL_CODE) set |= 1 << code
+  return set
+}
+
+/** For a map whose keys come in no box. */
+export const memoryOfValues = (codes: Iterable<number>): BoxMemory => ({
+  keys: 0,
+  values: setOfCodes(codes),
+})
+
 /** For values that have nothing to do with each other, and so share no box. */
 export function memoryOfEach(values: readonly unknown[], codes: Uint8ArrayList): BoxMemory {
-  const set = codes.reduce((bits, code) => bits | (1 << code), 0)
+  const set = setOfCodes(codes)
   return hasBox(set) ? { ...NO_BOXES, mixture: new Mixture(values, codes, set) } : NO_BOXES
 }

@@ -45,27 +45,27 @@ function firstAfter(places: readonly number[], place: number): number {
 /** So many places of an equal element are tried, which keeps the work in proportion to the size. */
 const MAX_TRIES = 16
 
-/** Elements that stood together, from `place` on in the direction of `step`. */
+/** Elements that stood together. */
 interface Run {
   readonly index: number
   readonly place: number
-  readonly step: number
   readonly length: number
 }
 
 class Matcher {
   readonly places: Int32Array
-  private readonly index: PlaceIndex
   private readonly used: Record<number, number>
 
   constructor(
     private readonly mixture: Mixture,
+    private readonly index: PlaceIndex,
     private readonly marks: Row,
     size: number,
     private readonly offsets: readonly number[],
+    /** -1 if the elements are taken to have been reversed. */
+    private readonly step: number,
   ) {
     this.places = allocate(Int32Array, size).fill(NOWHERE) as Int32Array
-    this.index = indexOf(mixture)
     this.used = this.countsByPlace()
   }
 
@@ -96,8 +96,12 @@ class Matcher {
     return missing === 0
   }
 
-  /** Each element goes where the most of its neighbours go with it. Those with one place lead. */
-  matchRuns(): void {
+  /**
+   * Each element goes where the most of its neighbours go with it, and those with one place lead.
+   * Returns how many runs that took.
+   */
+  matchRuns(): number {
+    let runs = 0
     const { places, used } = this
     const passed = this.countsByPlace()
     for (const mostPlaces of [1, Infinity]) {
@@ -108,18 +112,23 @@ class Matcher {
         while (free < equals.length && used[equals[free]]) free++
         passed[equals[0]] = free
         if (free === equals.length) continue
-        const next = firstAfter(equals, places[index - 1] ?? this.offsets[0] - 1)
+        const previous = places[index - 1] ?? this.offsets[0] - 1
+        const next = firstAfter(equals, previous) - (this.step > 0 ? 0 : MAX_TRIES)
+        const near = equals.slice(Math.max(next, 0), next + MAX_TRIES)
         const aligned = this.offsets.map((offset) => offset + index)
-        this.takeLongest(index, [...equals.slice(next, next + MAX_TRIES), ...aligned, equals[free]])
+        this.takeLongest(index, [...near, ...aligned, equals[free]])
+        runs++
       }
     }
+    return runs
   }
 
   /** A new element has replaced one that is gone from the same side of the same neighbour. */
-  matchReplacements(step: number, start: number): void {
+  matchReplacements(direction: number, start: number): void {
     const { places, used, mixture } = this
-    const first = step > 0 ? 0 : places.length - 1
-    for (let index = first, place = start; index in places; index += step, place += step) {
+    const step = direction * this.step
+    const first = direction > 0 ? 0 : places.length - 1
+    for (let index = first, place = start; index in places; index += direction, place += step) {
       if (places[index] !== NOWHERE) place = places[index]
       else if (!this.isFree(place)) place = NaN
       else if (
@@ -149,23 +158,23 @@ class Matcher {
     return Object.is(this.marks.at(index), this.mixture.marks.at(place))
   }
 
-  private runThrough(index: number, place: number, step: number): Run {
+  private runThrough(index: number, place: number): Run {
+    const { step } = this
     let [before, after] = [0, 0]
     while (this.canPair(index + after, place + after * step)) after++
     while (after > 0 && this.canPair(index - before - 1, place - (before + 1) * step)) before++
-    return { index: index - before, place: place - before * step, step, length: before + after }
+    return { index: index - before, place: place - before * step, length: before + after }
   }
 
   private takeLongest(index: number, candidates: readonly number[]): void {
     let best: Run | undefined
-    for (const step of [1, -1]) {
-      for (const place of candidates) {
-        const run = this.runThrough(index, place, step)
-        if (run.length > (best?.length ?? 0)) best = run
-      }
+    for (const place of candidates) {
+      const run = this.runThrough(index, place)
+      if (run.length > (best?.length ?? 0)) best = run
     }
-    const { index: from, place, step, length } = best!
-    for (let at = 0; at < length; at++) this.used[(this.places[from + at] = place + at * step)] = 1
+    const { index: from, place, length } = best!
+    for (let at = 0; at < length; at++)
+      this.used[(this.places[from + at] = place + at * this.step)] = 1
   }
 }
 
@@ -179,8 +188,13 @@ export function matchPlaces(
   size: number,
   offsets: readonly [fromStart: number, fromEnd: number],
 ): Int32Array {
-  const matcher = new Matcher(mixture, marks, size, offsets)
-  if (!matcher.matchInOrder()) matcher.matchRuns()
+  const index = indexOf(mixture)
+  let matcher = new Matcher(mixture, index, marks, size, offsets, 1)
+  const runs = matcher.matchInOrder() ? 0 : matcher.matchRuns()
+  if (runs > 1) {
+    const backwards = new Matcher(mixture, index, marks, size, offsets, -1)
+    if (backwards.matchRuns() < runs) matcher = backwards
+  }
   matcher.matchReplacements(1, offsets[0])
   matcher.matchReplacements(-1, offsets[1] + size - 1)
   return matcher.places

@@ -56,6 +56,12 @@ export class Input {
     return this.bytes[this.at]
   }
 
+  /** The first byte of the primitive data that comes next, or 0 if none does. */
+  peekData(): number {
+    const tag = this.bytes[this.at]
+    return (startsBlock(tag) && this.bytes[this.at + (tag === BLOCK_DATA ? 2 : 5)]) || 0
+  }
+
   /** Steps over the next byte if it is this one. */
   skip(byte: number): boolean {
     if (this.remaining === 0 || this.bytes[this.at] !== byte) return false

@@ -2,6 +2,9 @@
 // so that objects from two streams have one prototype, and code that uses them stays fast.
 // Each is frozen, because reactive frameworks then put no proxy in its place.
 
+import { shortened } from '../bytes/path'
+import { IS_ENUM } from '../bytes/protocol'
+
 /** A name, and a type in the JVM's notation: `I`, or `Ljava/util/List;`. */
 export type Field = readonly [name: string, type: string]
 
@@ -27,6 +30,16 @@ export function descendsFrom(type: JavaClass | undefined, name: string): boolean
   return type !== undefined
 }
 
+const PUBLIC_NAMES = new Map([
+  ['java.time.ZoneRegion', 'java.time.ZoneId'],
+  ['java.util.CollSer', 'Map.of or Set.of'],
+])
+
+/** For a message. The JDK writes some of its classes as others, which no Java program names. */
+export function publicName(name: string): string {
+  return PUBLIC_NAMES.get(name) ?? shortened(name).replace(/\$SerializationProxy$/, '')
+}
+
 function areEqual(a: JavaClass, b: JavaClass): boolean {
   return (
     a.serialVersion === b.serialVersion &&
@@ -41,6 +54,7 @@ function areEqual(a: JavaClass, b: JavaClass): boolean {
 const builtIn = new Map<string, JavaClass>()
 const recent = new Map<string, JavaClass[]>()
 let recentWeight = 0
+const describedEnums = new Set<string>()
 
 /** Streams can name ever new classes, so all are forgotten once they weigh about this many bytes. */
 const MAX_WEIGHT = 2 ** 23
@@ -63,6 +77,13 @@ export function builtInNamed(name: string): JavaClass | undefined {
   return builtIn.get(name)
 }
 
+/** For a class that a stream describes. A field's type is only a name, which could be an interface's. */
+export function noticeEnum({ name, flags, parent }: JavaClass): void {
+  if (flags & IS_ENUM && parent) describedEnums.add(name)
+}
+
+export const isDescribedEnum = (name: string): boolean => describedEnums.has(name)
+
 /** An earlier description that is equal to this one, or else this one. */
 export function intern(type: JavaClass): JavaClass {
   const known = builtIn.get(type.name)
@@ -72,6 +93,7 @@ export function intern(type: JavaClass): JavaClass {
   recentWeight += weightOf(type)
   if (recentWeight > MAX_WEIGHT) {
     recent.clear()
+    describedEnums.clear()
     recentWeight = 0
   } else recent.set(type.name, [type, ...(recent.get(type.name) ?? [])].slice(0, MAX_VERSIONS))
   return Object.freeze(type)

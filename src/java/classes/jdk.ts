@@ -14,6 +14,7 @@ const PLAIN = SERIALIZABLE
 const CUSTOM = SERIALIZABLE | HAS_WRITE_METHOD
 
 const OBJECT = 'Ljava/lang/Object;'
+const CLASS = 'Ljava/lang/Class;'
 const COMPARATOR = { comparator: 'Ljava/util/Comparator;' }
 const HASHING = { loadFactor: 'F', threshold: 'I' }
 
@@ -39,6 +40,7 @@ const math = inPackage('java.math.')
 const util = inPackage('java.util.')
 const concurrent = inPackage('java.util.concurrent.')
 const collections = inPackage('java.util.Collections$')
+const sql = inPackage('java.sql.')
 const array = inPackage('[')
 
 const NUMBER = lang('Number', 0x86ac951d0b94e08bn, PLAIN)
@@ -56,6 +58,7 @@ export const STRING = lang('String', 0xa0f0a4387a3bb342n, PLAIN)
 export const ENUM = lang('Enum', 0n, SERIALIZABLE | IS_ENUM)
 
 export const OBJECT_ARRAY = array('Ljava.lang.Object;', 0x90ce589f1073296cn, PLAIN)
+export const ENUM_ARRAY = array('Ljava.lang.Enum;', 0xa88dea2d33d22f98n, PLAIN)
 export const BYTE_ARRAY = array('B', 0xacf317f8060854e0n, PLAIN)
 export const SHORT_ARRAY = array('S', 0xef832e06e55db0fan, PLAIN)
 export const INT_ARRAY = array('I', 0x4dba602676eab2a5n, PLAIN)
@@ -103,6 +106,13 @@ export const HASH_SET = util('HashSet', 0xba44859596b8b734n, CUSTOM)
 export const LINKED_HASH_SET = util('LinkedHashSet', 0xd86cd75a95dd2a1en, PLAIN, {}, HASH_SET)
 export const TREE_SET = util('TreeSet', 0xdd98509395ed875bn, CUSTOM)
 
+export const ENUM_MAP = util('EnumMap', 0x065d7df7be907ca1n, CUSTOM, { keyType: CLASS })
+/** What Java writes for an `EnumSet`. */
+export const ENUM_SET = util('EnumSet$SerializationProxy', 0x0507d3db7654cad1n, PLAIN, {
+  elementType: CLASS,
+  elements: '[Ljava/lang/Enum;',
+})
+
 /** What Java writes for `List.of`, `Set.of`, `Map.of`, their `copyOf`, and `Stream.toList`. */
 export const IMMUTABLE = util('CollSer', 0x578eabb63a1ba811n, CUSTOM, { tag: 'I' })
 
@@ -125,6 +135,9 @@ export const COPIES_LIST = collections('CopiesList', 0x26033c45b17003f8n, PLAIN,
 })
 
 export const DATE = util('Date', 0x686a81014b597419n, CUSTOM)
+export const SQL_DATE = sql('Date', 0x14fa46683f356697n, PLAIN, {}, DATE)
+export const SQL_TIME = sql('Time', 0x74894a0dd932c471n, PLAIN, {}, DATE)
+export const TIMESTAMP = sql('Timestamp', 0x2618d5c80153bf65n, PLAIN, { nanos: 'I' }, DATE)
 export const UUID = util('UUID', 0xbc9903f7986d852fn, PLAIN, {
   leastSigBits: 'J',
   mostSigBits: 'J',

@@ -14,8 +14,8 @@ export interface Conversion<T extends object = object> {
   readonly type: JavaClass
   /** Objects of its subclasses are converted too. */
   readonly isInherited?: boolean
-  /** It calls `source.begin` before it reads any object. */
-  read(source: Source, origin: Origin): T
+  /** It calls `source.begin` before it reads any object. A class that is only written has none. */
+  read?(source: Source, origin: Origin): T
   /** A class that is only read has none. */
   write?(sink: Sink, value: T, origin: Origin): void
   /** False if the value has been changed so that the class cannot hold it. */

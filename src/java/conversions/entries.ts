@@ -3,14 +3,16 @@
 import { describe } from '../../errors'
 import { BoxRecorder } from '../boxes/box-memory'
 import { boxingOfEntries } from '../boxes/boxing'
-import { shortened } from '../bytes/path'
 import { MAX_ENTRIES, NULL } from '../bytes/protocol'
+import { publicName } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
 import { type Box, LONG } from '../classes/primitives'
 import { isObject } from '../core'
 import type { Sink, Source } from '../fields/source-and-sink'
 import { isDate } from '../objects/class-choice'
 import { type Instance, shapeOf } from '../objects/instances'
-import { type Origin, withOrigin } from '../objects/origins'
+import { millisOf, type Origin, withOrigin } from '../objects/origins'
+import { sqlMillisOf } from '../objects/values/sql-dates'
 import { type BoxedKey, sortByKey } from './sorted-keys'
 
 export type Keyed = Map<unknown, unknown> | Set<unknown>
@@ -66,10 +68,13 @@ export interface Entry extends BoxedKey {
 }
 
 /** What an object is equal by in Java, if that is not its identity. */
-function equalityOf(sink: Sink, key: object): string | number | undefined {
-  if (shapeOf(key)) return sink.equalityOf(key as Instance)
-  const time = isDate(key) ? key.getTime() : NaN
-  return Number.isNaN(time) ? undefined : time
+function equalityOf(sink: Sink, key: object): string | bigint | undefined {
+  const shape = shapeOf(key)
+  // These two are equal to any date of their time.
+  if (shape?.type === jdk.SQL_DATE || shape?.type === jdk.SQL_TIME)
+    return sqlMillisOf(key as Instance)
+  if (shape) return sink.equalityOf(key as Instance)
+  return isDate(key) ? millisOf(key) : undefined
 }
 
 /** Two equal elements of a set are one, but of two values for one key Java would lose one. */
@@ -116,7 +121,7 @@ export function writeEntries(
 ): void {
   const refuseNull = (value: unknown): void => {
     if (value === null || value === undefined)
-      sink.refuse(`${shortened(type.name)} cannot hold null`)
+      sink.refuse(`${publicName(type.name)} cannot hold null`)
   }
   const hasValues = isMap(keyed)
   for (let index = 0; index < entries.length; index++) {

@@ -9,6 +9,7 @@ import type { Shape } from '../objects/instances'
 import { shapeFor } from '../objects/java-object'
 import type { Conversion } from './conversion'
 import { DATE } from './date'
+import { ENUM_MAP_WRITER } from './for-fields'
 import { IMMUTABLE } from './immutable'
 import { LISTS } from './lists'
 import { MAPS_AND_SETS } from './maps-and-sets'
@@ -27,7 +28,7 @@ export interface Plan {
 }
 
 const CONVERSIONS = new Map<JavaClass, Conversion>(
-  [...LISTS, ...MAPS_AND_SETS, IMMUTABLE, DATE].map((each) => [each.type, each]),
+  [...LISTS, ...MAPS_AND_SETS, IMMUTABLE, DATE, ENUM_MAP_WRITER].map((each) => [each.type, each]),
 )
 
 function conversionFor(type: JavaClass): Conversion | undefined {

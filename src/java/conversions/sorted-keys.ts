@@ -7,9 +7,9 @@ import type { Box } from '../classes/primitives'
 import { compareNaturally } from '../core'
 import type { Sink } from '../fields/source-and-sink'
 import { isDate, usualBoxOf } from '../objects/class-choice'
-import { type Instance, shapeOf } from '../objects/instances'
+import { classNameOf, type Instance, shapeOf } from '../objects/instances'
 import { type KeyOrder, millisOf, type Origin } from '../objects/origins'
-import { classNameOf, textOf, VALUE_CLASSES } from '../objects/values/table'
+import { valueClassOf } from '../objects/values/table'
 import { compareParts } from '../objects/values/value-class'
 
 type Compare = (a: unknown, b: unknown) => number
@@ -35,8 +35,9 @@ function naturalOrder(keys: readonly BoxedKey[]): Compare | undefined {
   const millis = (key: unknown): unknown => millisOf(key as Date) ?? NaN
   if (isDate(keys[0].key)) return (a, b) => compareNaturally(millis(a), millis(b))
   if (!shapeOf(keys[0].key)) return compareNaturally
-  const hasText = keys.every(({ key }) => shapeOf(key) && textOf(key as Instance) !== undefined)
-  return hasText ? (VALUE_CLASSES.get(name)?.compare as Compare | undefined) : undefined
+  const compare = valueClassOf(shapeOf(keys[0].key)!)?.compare as Compare | undefined
+  const isWhole = compare && keys.every(({ key }) => shapeOf(key) && compare(key, key) === 0)
+  return isWhole ? compare : undefined
 }
 
 /** Java changes the case of one character at a time, and never into several. */

@@ -11,6 +11,7 @@ import { clampReferences } from '../core'
 import { classOfObject } from '../objects/class-choice'
 import { codeOf } from '../objects/contents'
 import { allows, mayBeReplaced } from '../objects/declared-types'
+import { noteOnEnums } from '../objects/enum-collections'
 import {
   addCustomData,
   deleteField,
@@ -38,8 +39,10 @@ function noteOn(declared: Declared, value: unknown, code: number): Note | undefi
   const standIn = standInOf(declared, value, code)
   if (standIn !== undefined) return { box: box?.name, standIn }
   if (box) return boxesOfValue(box, declared)
-  if (code !== OBJECT_CODE || shapeOf(value)) return undefined
-  return boxesOfCollection(boxesOf(value as object))
+  if (code !== OBJECT_CODE) return undefined
+  return shapeOf(value)
+    ? noteOnEnums(value as Instance)
+    : boxesOfCollection(boxesOf(value as object))
 }
 
 export function storeReference(object: Instance, slot: Slot, value: unknown, code: number): void {

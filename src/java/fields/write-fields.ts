@@ -5,6 +5,7 @@ import { boxOfField } from '../boxes/field-boxes'
 import { shortened } from '../bytes/path'
 import { END_BLOCK_DATA } from '../bytes/protocol'
 import type { Declared, Level } from '../classes/class-layout'
+import { publicName } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
 import { type Box, boxNamed, FLOAT } from '../classes/primitives'
 import { mayBeUnshared } from '../classes/sharing'
@@ -109,10 +110,10 @@ export function writeLevels(
 }
 
 export function checkProperties(sink: Sink, object: Instance): void {
-  const { names, type } = object[SHAPE]
+  const { names, className } = object[SHAPE]
   for (const name of Object.keys(object)) {
     if (names.has(name)) continue
     sink.path.moveTo('field', name)
-    sink.refuse(`${shortened(type.name)} has no such field`)
+    sink.refuse(`${publicName(className)} has no such field`)
   }
 }

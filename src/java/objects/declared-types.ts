@@ -5,12 +5,14 @@
 
 import { ENUM, OBJECT } from '../bytes/protocol'
 import type { Declared } from '../classes/class-layout'
-import { descendsFrom, type JavaClass, lineageOf } from '../classes/java-class'
+import { descendsFrom, isDescribedEnum, type JavaClass, lineageOf } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
 import { BOXES } from '../classes/primitives'
 import { isList } from '../core'
-import { type Instance, type Shape, shapeOf } from './instances'
-import { classNameOf, VALUE_CLASSES } from './values/table'
+import { enumCollectionOf } from './enum-collections'
+import { type Shape, shapeOf } from './instances'
+import { VALUE_CLASSES } from './values/table'
+import { ZONE_CLASSES, ZONE_ID } from './values/time'
 
 const inUtil = (names: string): string[] => names.split(' ').map((name) => `java.util.${name}`)
 
@@ -22,6 +24,9 @@ const GENERAL = new Set([
   'java.lang.constant.Constable',
   'java.lang.constant.ConstantDesc',
 ])
+
+/** Whether nearly any object fits the type. */
+export const isGeneral = ({ name }: Declared): boolean => GENERAL.has(name)
 
 const COLLECTION = [
   'java.lang.Iterable',
@@ -55,14 +60,20 @@ const SUPERTYPES = new Map([
 const CLASSES = new Set([
   ...[...SUPERTYPES.keys()].flatMap(lineageOf).map(({ name }) => name),
   ...[jdk.TREE_MAP, jdk.TREE_SET, jdk.HASHTABLE, jdk.CONCURRENT_HASH_MAP].map(({ name }) => name),
+  ...inUtil('EnumMap EnumSet'),
   ...VALUE_CLASSES.keys(),
 ])
 const KNOWN = new Set([...SUPERTYPES.values()].flatMap((names) => [...names]))
 
 export const isArrayName = (name: string): boolean => name[0] === '['
 
+/** Whether the name is known to be no interface's. */
+const isClass = (name: string): boolean =>
+  CLASSES.has(name) || isArrayName(name) || isDescribedEnum(name)
+
 function allowsArray(declared: string, { name }: JavaClass): boolean {
   if (declared === name) return true
+  if (isDescribedEnum(declared.replace(/^\[+L|;$/g, ''))) return false
   // An array of a subclass will do, which the names do not tell.
   return (
     declared.length > 2 &&
@@ -72,15 +83,15 @@ function allowsArray(declared: string, { name }: JavaClass): boolean {
   )
 }
 
-function allowsInstance(declared: string, object: Instance, { tag, type }: Shape): boolean {
-  const isOfType = tag === OBJECT || tag === ENUM
-  if (isOfType && descendsFrom(type, declared)) return true
-  const name = classNameOf(object)
-  if (name === declared) return true
-  if (CLASSES.has(declared) || isArrayName(declared)) return false
+function allowsInstance(declared: string, shape: Shape): boolean {
+  const { tag, type, className } = shape
+  if (className === declared || enumCollectionOf(shape) === declared) return true
+  if ((tag === OBJECT || tag === ENUM) && descendsFrom(type, declared)) return true
+  if (declared === ZONE_ID.name) return ZONE_CLASSES.includes(className)
+  if (isClass(declared)) return false
   if (tag === ENUM) return !KNOWN.has(declared)
   // A value class of the JDK implements only the JDK's interfaces.
-  const isValue = type === jdk.TIME || VALUE_CLASSES.has(name)
+  const isValue = type === jdk.TIME || VALUE_CLASSES.has(className)
   return !isValue || (declared.startsWith('java.') && !KNOWN.has(declared))
 }
 
@@ -99,11 +110,11 @@ function widestClassOf(collection: unknown): JavaClass {
 export function allows({ name }: Declared, value: unknown, type: JavaClass): boolean {
   if (name === type.name || GENERAL.has(name)) return true
   const shape = typeof value === 'object' ? shapeOf(value) : undefined
-  if (shape) return allowsInstance(name, value as Instance, shape)
+  if (shape) return allowsInstance(name, shape)
   const known = SUPERTYPES.get(type)
   if (known) return known.has(name)
   if (isArrayName(type.name)) return allowsArray(name, type)
   if (descendsFrom(type, name)) return true
-  if (CLASSES.has(name) || isArrayName(name)) return false
+  if (isClass(name)) return false
   return !KNOWN.has(name) || SUPERTYPES.get(widestClassOf(value))!.has(name)
 }

@@ -4,6 +4,7 @@
 // does not need. So a deep copy keeps both, and a deep comparison sees both.
 
 import type { FieldBoxes } from '../boxes/field-boxes'
+import { CLASS, CLASS_DESCRIPTION } from '../bytes/protocol'
 import type { Layout, Slot } from '../classes/class-layout'
 import type { JavaClass } from '../classes/java-class'
 import type { Sharing } from '../classes/sharing'
@@ -16,6 +17,8 @@ export interface Shape extends Layout {
   /** `OBJECT` or `ENUM`. With `CLASS` or `CLASS_DESCRIPTION`, the object stands for `type` itself. */
   readonly tag: number
   readonly type: JavaClass
+  /** The class that the objects have in a JVM, which is not always the one that the stream describes. */
+  readonly className: string
   /** An object that has no properties yet. */
   create(): Instance
 }
@@ -41,10 +44,16 @@ export interface CustomData {
   readonly fieldsAt: number
 }
 
+export type EnumCollection = 'java.util.EnumMap' | 'java.util.EnumSet'
+
 /** What a field's declared type does not tell of the value that it was read with. */
 export interface Note extends FieldBoxes {
   /** The class of the value, if the declared type does not allow it. Java's reader must replace it. */
   readonly standIn?: string
+  /** It was an `EnumMap` or an `EnumSet`. */
+  readonly held?: EnumCollection
+  /** The `Class` object of that one's enum. */
+  readonly enumClass?: unknown
 }
 
 /** The `standIn` for the elements of an array, which may have had several. */
@@ -70,6 +79,8 @@ export interface Instance {
 export function shapeOf(value: unknown): Shape | undefined {
   return (value as Partial<Instance> | null | undefined)?.[SHAPE]
 }
+
+export const classNameOf = (object: Instance): string => object[SHAPE].className
 
 export function keptOf(object: Instance): Kept {
   return (object[KEPT] ??= {})
@@ -106,4 +117,21 @@ export function addCustomData(
 /** The extras of all the object's classes, from the topmost down. */
 export function allExtras(object: Instance | undefined): Extra[] {
   return object?.[KEPT]?.custom?.flatMap(({ extras }) => extras) ?? []
+}
+
+/** The name of the class that a `Class` or an `ObjectStreamClass` stands for. */
+export function describedNameOf({ tag, type }: Shape): string | undefined {
+  return tag === CLASS || tag === CLASS_DESCRIPTION ? type.name : undefined
+}
+
+/** All that an object holds, to be shown. A hidden field has the name of its class before its own. */
+export function partsOf(object: Instance): [name: string, value: unknown][] {
+  const parts = Object.entries(object)
+  const hidden = object[KEPT]?.hidden
+  for (const { type, primitives, references } of hidden ? object[SHAPE].levels : [])
+    for (const { id, name } of [...primitives, ...references])
+      if (id in hidden!) parts.push([`${type.name}.${name}`, hidden![id]])
+  const extras = allExtras(object)
+  if (extras.length > 0) parts.push(['@extras', extras.map(({ value }) => value)])
+  return parts
 }

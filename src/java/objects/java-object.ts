@@ -1,29 +1,34 @@
 import { describe, IllegalArgumentError, wrongType } from '../../errors'
 import { wasRead } from '../boxes/list-tag'
-import { ENUM, OBJECT } from '../bytes/protocol'
+import { CLASS, CLASS_DESCRIPTION, ENUM, OBJECT } from '../bytes/protocol'
 import { layoutOf } from '../classes/class-layout'
-import { intern, type JavaClass } from '../classes/java-class'
+import { intern, type JavaClass, publicName } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
-import { hashOf, INSPECT, isList, isObject, listClassOf } from '../core'
+import { isList, isObject, listClassOf } from '../core'
 import { toContents } from './contents'
 import {
   addCustomData,
   allExtras,
+  classNameOf,
   type Instance,
   keptOf,
   type Shape,
   SHAPE,
   shapeOf,
 } from './instances'
+import { addMembers, addMembersFor, COMMON_MEMBERS, DATA } from './members'
 import { annotationsOf, originOf, withAnnotations } from './origins'
-import { classNameOf, textOf, VALUE_CLASSES } from './values/table'
+import { plainCopyOf } from './plain'
+import { VALUE_CLASSES } from './values/table'
+import { timeClassName } from './values/time'
 import type { Make } from './values/value-class'
 
 /**
  * An object, record or enum constant from a Java stream. The fields of its class and superclasses
  * are its own properties, and can be assigned. An enum's constant and an object of a value class,
  * such as `BigDecimal` or `LocalDate`, give Java's text to `String` and `JSON.stringify`, and have
- * `equals` and `hashCode`.
+ * `equals` and `hashCode`. A value that is `Comparable` in Java has `compareTo` too. An `EnumMap` or
+ * an `EnumSet` can be iterated as a `Map` or a `Set` can.
  */
 export class JavaObject {
   /** The value of a field. */
@@ -58,16 +63,16 @@ export class JavaObject {
   }
 
   /**
-   * An object of a value class, from the text that Java's `toString` gives. The classes are
-   * `java.math.BigDecimal` and `BigInteger`, `java.util.UUID`, and `java.time.Instant`, `LocalDate`,
-   * `LocalTime`, `LocalDateTime`, `OffsetDateTime`, `ZonedDateTime` and `Duration`.
+   * An object of a value class, from the text that `String` gives for one. The classes are
+   * `java.math.BigDecimal` and `BigInteger`, `java.util.UUID`, `java.sql.Timestamp`, `Date` and `Time`,
+   * and those of `java.time` for instants, dates, times, their parts, amounts of time and zones.
    * @throws IllegalArgumentError for another class, or for text that is no value of the class.
    */
   static parse(className: string, text: string): JavaObject {
     checkStrings(className, text)
     const valueClass = VALUE_CLASSES.get(className)
     if (valueClass === undefined) {
-      const names = [...VALUE_CLASSES.keys()].join(', ')
+      const names = [...new Set([...VALUE_CLASSES.keys()].map(publicName))].join(', ')
       throw new IllegalArgumentError(`${describe(className)} is not one of ${names}`)
     }
     const object = valueClass.parse(text, make)
@@ -97,62 +102,45 @@ export class JavaObject {
     const holder = shapeOf(object) ? (object as Instance) : originOf(object)?.subclasses
     return toContents(allExtras(holder))
   }
-}
 
-const DATA = { writable: true, configurable: true }
+  /**
+   * A deep copy that `JSON.stringify` writes whole, for a log, an API or a viewer. Beans and most maps
+   * become objects, and lists and sets become arrays. Enums, value classes, dates and bigints become
+   * text, and bytes become base64. An object within itself becomes `'[Circular]'`.
+   * @throws SerializationError if repeating the shared objects would make the copy too large.
+   */
+  static toPlain(value: unknown): unknown {
+    return plainCopyOf(value)
+  }
+}
 
 function checkStrings(...values: unknown[]): void {
   for (const value of values) if (typeof value !== 'string') throw wrongType('a string', value)
 }
 
-function addMethods(prototype: object, methods: object & ThisType<Instance>): void {
-  for (const key of Reflect.ownKeys(methods))
-    Object.defineProperty(prototype, key, { value: Reflect.get(methods, key), ...DATA })
-}
+addMembers(JavaObject.prototype, COMMON_MEMBERS)
 
-function show(this: Instance): string {
-  return textOf(this) ?? `[object ${classNameOf(this)}]`
-}
-
-// `String` finds the symbol even where a field is named `toString`.
-addMethods(JavaObject.prototype, { toString: show, [Symbol.toPrimitive]: show })
-
-/** A list compares objects that have no `equals` by identity, which is much faster, so beans get none. */
-const VALUE_METHODS: ThisType<Instance> = {
-  equals(other: unknown): boolean {
-    if (other === this) return true
-    if (!shapeOf(other) || classNameOf(other as Instance) !== classNameOf(this)) return false
-    const text = textOf(this)
-    return text !== undefined && text === textOf(other as Instance)
-  },
-  hashCode(): number {
-    return hashOf(textOf(this))
-  },
-  toJSON(): unknown {
-    return textOf(this) ?? { ...this }
-  },
-  [INSPECT](): string {
-    return `${classNameOf(this)} { ${textOf(this) ?? '…'} }`
-  },
-}
-
-function newShape(type: JavaClass, tag: number): Shape {
+function newShape(type: JavaClass, tag: number, className: string): Shape {
   class Class extends JavaObject {
     declare readonly [SHAPE]: Shape
     static create = (): Instance => new Class()
   }
   const { prototype, create } = Class
   const layout = tag === OBJECT ? layoutOf(type) : { levels: [], names: new Set<string>() }
-  const shape = { ...layout, tag, type, create }
-  Object.defineProperty(Class, 'name', { value: type.name })
+  const shape = { ...layout, tag, type, className, create }
+  Object.defineProperty(Class, 'name', { value: publicName(className) })
   Object.defineProperty(prototype, SHAPE, { value: shape, configurable: true })
-  if (tag === ENUM || (tag === OBJECT && (type === jdk.TIME || VALUE_CLASSES.has(type.name))))
-    addMethods(prototype, VALUE_METHODS)
+  addMembersFor(Class, shape)
   // These hide the setter of `__proto__`, and the members of an `Object.prototype` that is frozen.
   for (const name of layout.names)
     if (name in Object.prototype && !Object.hasOwn(prototype, name))
       Object.defineProperty(prototype, name, { value: undefined, ...DATA })
   return shape
+}
+
+const CLASS_NAMES: Record<number, string | undefined> = {
+  [CLASS]: 'java.lang.Class',
+  [CLASS_DESCRIPTION]: 'java.io.ObjectStreamClass',
 }
 
 const shapes = new WeakMap<JavaClass, Map<number, Shape>>()
@@ -162,8 +150,16 @@ export function shapeFor(type: JavaClass, tag: number = OBJECT): Shape {
   let byTag = shapes.get(type)
   if (byTag === undefined) shapes.set(type, (byTag = new Map()))
   let shape = byTag.get(tag)
-  if (shape === undefined) byTag.set(tag, (shape = newShape(type, tag)))
+  if (shape === undefined)
+    byTag.set(tag, (shape = newShape(type, tag, CLASS_NAMES[tag] ?? type.name)))
   return shape
+}
+
+const timeShapes: Shape[] = []
+
+/** For an object of `jdk.TIME` whose data starts with that byte, which tells its real class. */
+export function timeShapeFor(first: number): Shape {
+  return (timeShapes[first] ??= newShape(jdk.TIME, OBJECT, timeClassName(first)))
 }
 
 export function createConstant(type: JavaClass, name: string): Instance {
@@ -173,7 +169,10 @@ export function createConstant(type: JavaClass, name: string): Instance {
 }
 
 export const make: Make = (type, fields, data) => {
-  const object = Object.assign(shapeFor(type).create(), fields)
+  const object = Object.assign(
+    (type === jdk.TIME ? timeShapeFor(data![0]) : shapeFor(type)).create(),
+    fields,
+  )
   if (data) addCustomData(object, 0, [{ value: data, form: 'block' }], 0)
   return object
 }

@@ -2,7 +2,14 @@
 
 import { shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
-import { type Field, intern, type JavaClass, lineageOf, weightOf } from '../classes/java-class'
+import {
+  type Field,
+  intern,
+  type JavaClass,
+  lineageOf,
+  noticeEnum,
+  weightOf,
+} from '../classes/java-class'
 import { boxOfLetter, STRING_CODE } from '../classes/primitives'
 import { type Plan, planFor } from '../conversions/plans'
 import { hasExtra, readExtra } from '../fields/read-fields'
@@ -51,6 +58,7 @@ export class DescriptionReader {
     const described = { name, serialVersion, flags, fields, parent, interfaces }
     const type = intern(described)
     if (type === described) this.admit(type)
+    noticeEnum(type)
     if (annotations || this.annotations) this.annotate(type, annotations)
     this.isFirst = false
     const plan = planFor(type)

@@ -1,6 +1,6 @@
 import { describe, wrongType } from '../../errors'
-import { shortened } from '../bytes/path'
 import { MAGIC, startsBlock } from '../bytes/protocol'
+import { publicName } from '../classes/java-class'
 import { isList, type ReadList, typedArrayName } from '../core'
 import { Guesses } from '../fields/guesses'
 import { readExtra } from '../fields/read-fields'
@@ -45,7 +45,7 @@ function readOneList(reader: Reader): object {
   if (!reader.hasMore()) refuse('nothing')
   if (startsBlock(input.peek())) refuse('primitive data')
   const value = reader.value()
-  if (!isList(value)) refuse(shortened(JavaObject.classOf(value) ?? describe(value)))
+  if (!isList(value)) refuse(publicName(JavaObject.classOf(value) ?? describe(value)))
   if (reader.hasMore()) input.refuse(`${input.remaining} trailing bytes; ${USE_OTHER}`)
   return value as object
 }

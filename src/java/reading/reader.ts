@@ -7,6 +7,7 @@ import { Path, shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
 import { TextMap } from '../bytes/text-map'
 import type { JavaClass } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
 import { NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
 import type { Sharing } from '../classes/sharing'
 import type { Conversion } from '../conversions/conversion'
@@ -17,7 +18,7 @@ import type { Guesses } from '../fields/guesses'
 import { readLevels } from '../fields/read-fields'
 import type { Source } from '../fields/source-and-sink'
 import type { Instance } from '../objects/instances'
-import { createConstant, shapeFor } from '../objects/java-object'
+import { createConstant, shapeFor, timeShapeFor } from '../objects/java-object'
 import { markUnshared, Origin, withAnnotations } from '../objects/origins'
 import { DescriptionReader } from './descriptions'
 import { DESCRIPTION_CODE, Handles, UNFINISHED_CODE } from './handles'
@@ -76,9 +77,12 @@ export class Reader implements Source {
     this.checkSerializable(plan)
     this.enter()
     let object
-    if (plan.conversion) object = this.converted(plan, plan.conversion)
+    if (plan.conversion?.read) object = this.converted(plan, plan.conversion)
     else if (plan.wrapper) object = this.wrappers.read(plan.wrapper)
-    else readLevels(this, shapeOfPlan(plan), (object = this.begin(shapeOfPlan(plan).create())), 0)
+    else {
+      const shape = plan.type === jdk.TIME ? timeShapeFor(input.peekData()) : shapeOfPlan(plan)
+      readLevels(this, shape, (object = this.begin(shape.create())), 0)
+    }
     this.path.leave()
     this.code = OBJECT_CODE
     return object
@@ -200,7 +204,7 @@ export class Reader implements Source {
 
   private converted(plan: Plan, conversion: Conversion): object {
     const origin = new Origin(plan.type)
-    const value = conversion.read(this, origin)
+    const value = conversion.read!(this, origin)
     if (conversion.type.flags & java.HAS_WRITE_METHOD)
       this.input.expect(java.END_BLOCK_DATA, 'the end of the object')
     const shape = shapeOfPlan(plan)

@@ -1,8 +1,8 @@
 import { TextMap } from '../bytes/text-map'
 import * as jdk from '../classes/jdk'
 import { LargeMap } from '../core'
-import { type Instance, SHAPE, shapeOf } from '../objects/instances'
-import { classNameOf, textOf } from '../objects/values/table'
+import { classNameOf, type Instance, SHAPE, shapeOf } from '../objects/instances'
+import { textOf } from '../objects/values/table'
 
 /** A longer text is slow to make and to hash, and one big number may be in many sets. */
 const LONGEST_TEXT = 100

@@ -54,7 +54,7 @@ function writeContents(writer: Writer, contents: readonly unknown[]): void {
  * @throws SerializationError for a value that has no Java counterpart, or does not fit its place.
  */
 export function writeObject(
-  list: ReadonlyList<unknown>,
+  list: ReadonlyList<any>,
   options: WriteOptions = {},
 ): Uint8Array<ArrayBuffer> {
   if (!isList(list)) throw wrongType('a list', list)

@@ -9,10 +9,11 @@ import { Path, shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
 import { encodedLength } from '../bytes/utf'
 import type { Declared } from '../classes/class-layout'
-import type { JavaClass } from '../classes/java-class'
+import { type JavaClass, publicName } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
 import { type Box, BOXES } from '../classes/primitives'
 import type { Keyed } from '../conversions/entries'
+import { FieldConverter, mayNeedConverting } from '../conversions/for-fields'
 import { writeArray } from '../conversions/java-arrays'
 import { type Plan, planFor } from '../conversions/plans'
 import { writeWrapper } from '../conversions/wrappers'
@@ -71,6 +72,7 @@ export class Writer implements Sink {
   /** The same handles by the codes of the boxes, since a lookup is much of the cost of a number. */
   private readonly boxHandles: (number | undefined)[] = BOXES.map(() => undefined)
   private readonly strings = new StringHandles()
+  private converter: FieldConverter | undefined = undefined
   private equalities: Equalities | undefined = undefined
   /** Annotations turned up after a class had been described without them. */
   hasMissedAnnotations = false
@@ -99,6 +101,8 @@ export class Writer implements Sink {
 
   declaredValue(value: unknown, declared: Declared, box?: Box, note?: Note): void {
     if (value === null || value === undefined) return this.output.byte(java.NULL)
+    if (typeof value === 'object' && mayNeedConverting(declared, note))
+      value = (this.converter ??= new FieldConverter(this)).convert(value, declared, note)
     box = isObject(value) ? undefined : (box ?? usualBoxOf(value))
     const type =
       box?.type ?? (typeof value === 'string' ? jdk.STRING : this.classOf(value, declared))
@@ -110,8 +114,10 @@ export class Writer implements Sink {
   checkType(value: unknown, type: JavaClass, declared: Declared, note?: Note): void {
     if (allows(declared, value, type)) return
     if (note?.standIn === type.name || note?.standIn === ANY_CLASS) return
-    const found = isObject(value) ? `a ${JavaObject.classOf(value) ?? type.name}` : describe(value)
-    this.refuse(`${shortened(found)} does not fit ${shortened(declared.name)}`)
+    const found = isObject(value)
+      ? `a ${publicName(JavaObject.classOf(value) ?? type.name)}`
+      : describe(value)
+    this.refuse(`${found} does not fit ${shortened(declared.name)}`)
   }
 
   unsharedString(text: string): void {

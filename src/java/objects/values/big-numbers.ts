@@ -6,13 +6,39 @@ import { compareParts, type Make, type ValueClass } from './value-class'
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 
-function integerOf(object: unknown): bigint | undefined {
-  if (shapeOf(object) === undefined) return undefined
+interface BigInteger extends Instance {
+  signum: number
+  magnitude: Uint8Array
+}
+
+function isInteger(object: unknown): object is BigInteger {
+  if (shapeOf(object) === undefined) return false
   const { signum, magnitude } = object as Instance
-  if (!INTEGER.fits(signum) || typedArrayName(magnitude) !== 'Uint8Array') return undefined
+  return (
+    (signum === 1 || signum === 0 || signum === -1) && typedArrayName(magnitude) === 'Uint8Array'
+  )
+}
+
+function integerOf(object: unknown): bigint | undefined {
+  if (!isInteger(object)) return undefined
   let hex = '0x0'
-  for (const byte of magnitude as Uint8Array) hex += HEX[byte]
-  return BigInt(signum as number) * BigInt(hex)
+  for (const byte of object.magnitude) hex += HEX[byte]
+  return BigInt(object.signum) * BigInt(hex)
+}
+
+/** Goes by the bytes, since the first few mostly settle it. */
+function compareIntegers(a: unknown, b: unknown): number {
+  if (!isInteger(a) || !isInteger(b)) return NaN
+  if (a === b) return 0
+  if (a.signum !== b.signum) return Math.sign(a.signum - b.signum)
+  const [first, second] = [a.magnitude, b.magnitude]
+  const byteOf = (bytes: Uint8Array, left: number): number =>
+    left > bytes.length ? 0 : bytes[bytes.length - left]
+  for (let left = Math.max(first.length, second.length); left > 0; left--) {
+    const difference = byteOf(first, left) - byteOf(second, left)
+    if (difference !== 0) return Math.sign(difference) * a.signum
+  }
+  return 0
 }
 
 function makeInteger(value: bigint, make: Make): Instance {
@@ -30,7 +56,7 @@ export const BIG_INTEGER: ValueClass = {
   name: jdk.BIG_INTEGER.name,
   text: (object) => integerOf(object)?.toString(),
   parse: (text, make) => (/^[+-]?\d+$/.test(text) ? makeInteger(BigInt(text), make) : undefined),
-  compare: (a, b) => compareParts([integerOf(a)], [integerOf(b)]),
+  compare: compareIntegers,
 }
 
 interface Decimal {
@@ -77,14 +103,16 @@ export const BIG_DECIMAL: ValueClass = {
   },
 
   compare(first, second) {
-    const [a, b] = [decimalOf(first)!, decimalOf(second)!]
-    if (a.sign !== b.sign) return a.sign - b.sign
+    if (first.scale === second.scale) return compareIntegers(first.intVal, second.intVal)
+    const [a, b] = [decimalOf(first), decimalOf(second)]
+    if (a === undefined || b === undefined) return NaN
+    if (a.sign !== b.sign || a.sign === 0) return Math.sign(a.sign - b.sign)
     // Scaling one to the other could take billions of digits.
     const width = Math.max(a.digits.length, b.digits.length)
     const parts = ({ exponent, digits }: Decimal): unknown[] => [
       exponent,
       digits.padEnd(width, '0'),
     ]
-    return a.sign * compareParts(parts(a), parts(b))
+    return a.sign > 0 ? compareParts(parts(a), parts(b)) : compareParts(parts(b), parts(a))
   },
 }

@@ -4,17 +4,21 @@ import type { Input } from '../../bytes/input'
 import type { Output } from '../../bytes/output'
 import { type CalendarDate, exists } from './calendar'
 
-export interface Part<T> {
-  /** A regular expression without groups that matches the part's text. */
-  readonly pattern: string
-  /** For text that matches the pattern. `undefined` if it is out of range. */
+export interface Format<T> {
+  /** `undefined` if Java would refuse the text. */
   parse(text: string): T | undefined
   text(value: T): string
   read(input: Input): T
   write(output: Output, value: T): void
 }
 
-const pad = (value: number, width: number): string => String(value).padStart(width, '0')
+/** A format that can stand beside others. It parses only text that matches its pattern. */
+export interface Part<T> extends Format<T> {
+  /** A regular expression without groups. */
+  readonly pattern: string
+}
+
+export const pad = (value: number, width: number): string => String(value).padStart(width, '0')
 const signedByte = (input: Input): number => (input.byte() << 24) >> 24
 
 /** As an `Instant` has it, which goes one year further than a `LocalDate`. */
@@ -24,6 +28,8 @@ export function parseDate(text: string): CalendarDate | undefined {
   return exists(date) ? date : undefined
 }
 
+export const yearText = (year: number): string => (year < 0 ? '-' : '') + pad(Math.abs(year), 4)
+
 export const DATE: Part<CalendarDate> = {
   pattern: String.raw`(?:\d{4}|\+\d{5,10}|-\d{4,10})-\d\d-\d\d`,
   parse(text) {
@@ -31,7 +37,7 @@ export const DATE: Part<CalendarDate> = {
     return date && Math.abs(date.year) < 1e9 ? date : undefined
   },
   text: ({ year, month, day }) =>
-    `${year < 0 ? '-' : year > 9999 ? '+' : ''}${pad(Math.abs(year), 4)}-${pad(month, 2)}-${pad(day, 2)}`,
+    `${year > 9999 ? '+' : ''}${yearText(year)}-${pad(month, 2)}-${pad(day, 2)}`,
   read: (input) => ({ year: input.int(), month: input.byte(), day: input.byte() }),
   write(output, { year, month, day }) {
     output.int(year)

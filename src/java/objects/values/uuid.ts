@@ -24,5 +24,5 @@ export const UUID: ValueClass = {
     return make(jdk.UUID, { leastSigBits, mostSigBits })
   },
 
-  compare: (a, b) => compareParts(halvesOf(a)!, halvesOf(b)!),
+  compare: (a, b) => compareParts(halvesOf(a), halvesOf(b)),
 }
