@@ -88,6 +88,8 @@ test('a copy keeps each box, and only the list that was read has a Java class', 
   }
   assert.equal(JavaObject.classOf(listOf('1.0').clone()), undefined)
   assertWritten(reactive(list).subList(1, 3), 'x 1.0')
+  assert.deepEqual(list, ArrayList.of(1, 'x', 1, 2n))
+  assertWritten(cloneDeep(cloneDeep(list)), '1 x 1.0 2L')
 })
 
 const SOURCES = fc.array(fc.constantFrom('0', '0.0', '1', '1.0', '1L', '2', '2.0', 'x'), {
@@ -155,8 +157,6 @@ test('a collection of mixed boxes keeps no removed object alive', () =>
     for (const each of collections) void (Array.isArray(each) ? each.pop() : each.clear())
     await new Promise((resolve) => setTimeout(resolve))
     gc()
-    assert.deepEqual(
-      dates.map((date, at) => date.deref() && collections[at]),
-      [undefined, undefined, undefined, undefined],
-    )
+    const alive = dates.findIndex((date) => date.deref())
+    if (alive >= 0) throw new Error(`${collections[alive].constructor.name} keeps its date`)
   }))

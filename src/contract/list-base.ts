@@ -128,9 +128,9 @@ export function assign<T, L extends ListBase<T>>(list: L, values: Slice<T>): L {
 /** A new list of the root's class. */
 export function sibling<L extends ListBase<any>>(list: L): L {
   const store = list.$$store
-  const { modCount, traits } = store
+  const { modCount } = store
   const result = list.$$sibling()
   store.checkUnchanged(modCount)
-  inheritTag(result.$$store.root, traits)
+  inheritTag(result.$$store.root, store)
   return result
 }

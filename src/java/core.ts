@@ -9,13 +9,13 @@ import { ArrayDeque } from '../lists/array-deque'
 import { ArrayList } from '../lists/array-list'
 import { LinkedList } from '../lists/linked-list'
 import { arrayStoreOf } from '../lists/root-list'
-import type { RootStore, Tag } from '../stores/store'
+import type { RootStore } from '../stores/store'
 import type { List, ReadonlyList } from '../types'
 
 export { Float64ArrayList, Uint8ArrayList } from '../lists/typed-lists'
 export { opaque } from '../stores/element-type'
 export type { RootStore, Tag, Traits } from '../stores/store'
-export { allocate, clampReferences, typedArrayName } from '../memory'
+export { allocate, allocateArray, clampReferences, typedArrayName } from '../memory'
 export { hashOf, isObject } from '../values/equality'
 export { LargeMap } from '../values/large-map'
 export { compareNaturally } from '../values/natural-order'
@@ -90,15 +90,12 @@ export function growthOf(list: ReadonlyList<unknown>): { capacity: number; incre
   return { capacity: Reflect.get(list, 'capacity'), increment: passportOf(list)!.increment }
 }
 
-/** Of a list from another copy of this package, only the name of the tag can be had. */
-export function tagOf(list: ReadonlyList<unknown>): Tag | string | undefined {
-  return list instanceof ListBase ? list.$$store.traits.tag : passportOf(list)!.box
+/** The store that holds the elements. A list from another copy of this package shows none. */
+export function storeOf(list: ReadonlyList<unknown>): RootStore<unknown> | undefined {
+  return list instanceof ListBase ? list.$$store.root : undefined
 }
 
-/** For a list from `createList`. */
-export function storeOf(list: List<unknown>): RootStore<unknown> {
-  return internals(list).$$store.root
-}
+export const tagNameOf = (list: ReadonlyList<unknown>): string | undefined => passportOf(list)!.box
 
 /**
  * Fills a list from `createList` with a copy of the elements, and leaves its `modCount` at 0. Its

@@ -21,7 +21,7 @@ export function load<T, U, L extends object>(
   const base = list as L & ListBase<unknown>
   const { traits } = base.$$store
   if (map === undefined) {
-    if (values instanceof ListBase) inheritTag(base.$$store.root, values.$$store.traits)
+    if (values instanceof ListBase) inheritTag(base.$$store.root, values.$$store)
     return assign(base, readAll(values, traits))
   }
   checkIterable(values)
@@ -45,7 +45,7 @@ export abstract class RootList<T> extends AbstractList<T> {
     const target = copy.$$store as RootStore<T>
     store.check()
     if (target.traits.type === store.traits.type) target.traits = store.traits
-    inheritTag(target, store.traits)
+    inheritTag(target, store)
     target.assign(store.slice(0, store.size))
     return hinted(copy, target)
   }

@@ -95,7 +95,7 @@ export function supportDeepEquality(): void {
     restore(copy, traits: () => Traits<unknown>, original) {
       const store = new (copy.constructor as new (traits: object) => RootStore<unknown>)(traits())
       store.assign(sliceOf(copy.elements))
-      inheritTag(store, original?.traits)
+      if (original?.traits) inheritTag(store, original)
       return store
     },
   })

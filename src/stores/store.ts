@@ -10,7 +10,7 @@ export type NoOp = 'addAll' | 'removeRange' | 'clear' | 'sort' | 'replaceAll'
 export interface Tag {
   /** What another copy of this package sees of it. */
   readonly name: string
-  passOn(copy: RootStore<any>): void
+  passOn(source: RootStore<any>, copy: RootStore<any>): void
 }
 
 /** What is fixed about the stores of one class. */
@@ -46,8 +46,8 @@ export function newTraits<T>(changes: Partial<Traits<T>> = {}): Traits<T> {
  * A new list inherits the tag of the list whose elements it copies, be it all of them or some. One
  * that holds what a callback gave does not.
  */
-export function inheritTag<T>(copy: RootStore<T>, source: Traits<T> | undefined): void {
-  source?.tag?.passOn(copy)
+export function inheritTag<T>(copy: RootStore<T>, source: Store<T>): void {
+  source.traits.tag?.passOn(source.root, copy)
 }
 
 /** Of a store that takes any value. */

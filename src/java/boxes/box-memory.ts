@@ -1,8 +1,9 @@
-// What a collection remembers of the boxes that it was read in, and how the reader records that.
+// What a collection remembers of the boxes that it was read in.
 
-import { NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
-import { isObject, LargeMap, Uint8ArrayList } from '../core'
-import { type BoxSet, has, hasBox, isMixed, onlyBoxOf } from './box-sets'
+import { OBJECT_CODE } from '../classes/primitives'
+import { allocateArray, isObject, LargeMap } from '../core'
+import { BoxRecorder } from './box-recorder'
+import { type BoxSet, has, hasBox, isMixed } from './box-sets'
 import { Mixture, type Row } from './mixture'
 
 /** The keys of a list, an array or a set are its values. */
@@ -12,16 +13,15 @@ export interface BoxMemory {
   /** For a list or an array whose boxes are mixed. */
   readonly mixture?: Mixture
   /** For such a map or set. */
-  readonly entries?: EntryCodes
+  readonly entries?: MixedEntries
 }
 
-/** The box of each key and of each value, on the sides that are mixed. */
-export interface EntryCodes {
-  /** The keys in the order of the codes, but for objects, which must not be kept alive. */
-  readonly keys: readonly unknown[]
+/** The box of each key and of each value. */
+export interface MixedEntries {
+  /** Three items for each entry: its key, unless that is an object, and its two boxes. */
+  readonly items: readonly unknown[]
+  /** Where the items of the other keys start. Those keys must not be kept alive. */
   readonly objectKeys: LargeMap<object, number> | undefined
-  readonly keyCodes: Uint8ArrayList | undefined
-  readonly valueCodes: Uint8ArrayList | undefined
 }
 
 const unmixed: BoxMemory[] = []
@@ -34,77 +34,47 @@ export function memoryOfSet(set: BoxSet): BoxMemory {
 /** Of a collection that JavaScript made. */
 export const NO_BOXES = memoryOfSet(0)
 
-/** Is told the code of each element as it is read. Most collections never need more than the set. */
-export class BoxRecorder {
-  private set: BoxSet = 1 << NULL_CODE
-  /** The codes from the element on that made the set mixed, and the set before that element. */
-  private laterCodes: Uint8ArrayList | undefined = undefined
-  private earlierSet: BoxSet = 0
-
-  add(code: number): void {
-    if (!has(this.set, code)) this.widen(code)
-    this.laterCodes?.add(code)
-  }
-
-  /** For a list or an array. */
-  ofElements(values: Row, size: number): BoxMemory {
-    const set = this.boxes()
-    const codes = this.laterCodes && this.codesOf(values, size)
-    if (codes === undefined) return memoryOfSet(set)
-    return { keys: set, values: set, mixture: new Mixture(values, codes, set) }
-  }
-
-  /** This has recorded the keys, and the other recorder the values if there are any. */
-  ofEntries(keyed: Map<unknown, unknown> | Set<unknown>, other?: BoxRecorder): BoxMemory {
-    const [keySet, values] = [this.boxes(), (other ?? this).boxes()]
-    if (!this.laterCodes && !other?.laterCodes) return { keys: keySet, values }
-    const keys = [...keyed.keys()]
-    const keyCodes = this.laterCodes && this.codesOf(keys, keyed.size)
-    const valueCodes = other?.laterCodes && other.codesOf([...keyed.values()], keyed.size)
-    const objectKeys = has(keySet, OBJECT_CODE) ? LargeMap.weak<object, number>() : undefined
-    for (let place = 0; objectKeys && place < keys.length; place++) {
-      if (!isObject(keys[place])) continue
-      objectKeys.add(keys[place] as object, place)
-      keys[place] = undefined
-    }
-    return { keys: keySet, values, entries: { keys, objectKeys, keyCodes, valueCodes } }
-  }
-
-  private boxes(): BoxSet {
-    return this.set & ~(1 << NULL_CODE)
-  }
-
-  private widen(code: number): void {
-    const set = this.set | (1 << code)
-    if (this.laterCodes === undefined && isMixed(set)) {
-      this.laterCodes = new Uint8ArrayList()
-      this.earlierSet = this.set
-    }
-    this.set = set
-  }
-
-  private codesOf(values: Row, size: number): Uint8ArrayList {
-    const codes = this.laterCodes!
-    for (let at = size - codes.size - 1; at >= 0; at--)
-      codes.addFirst(onlyBoxOf(this.earlierSet, values.at(at))?.code ?? STRING_CODE)
-    return codes
-  }
+/** For a list or an array. */
+export function memoryOfRow(values: Row, size: number, boxes: BoxRecorder): BoxMemory {
+  const { set } = boxes
+  if (!isMixed(set)) return memoryOfSet(set)
+  return { keys: set, values: set, mixture: new Mixture(values, size, boxes) }
 }
 
-const setOfCodes = (codes: Iterable<number>): BoxSet => {
-  let set = 0
-  for (const code of codes) if (code !== NULL_CODE) set |= 1 << code
-  return set
+/** For a map, or with one recorder for a set. */
+export function memoryOfEntries(
+  keyed: Map<unknown, unknown> | Set<unknown>,
+  keyBoxes: BoxRecorder,
+  valueBoxes: BoxRecorder = keyBoxes,
+): BoxMemory {
+  const [keys, values] = [keyBoxes.set, valueBoxes.set]
+  if (!isMixed(keys) && !isMixed(values)) return { keys, values }
+  const objectKeys = has(keys, OBJECT_CODE) ? LargeMap.weak<object, number>() : undefined
+  const items = allocateArray<unknown>(3 * keyed.size)
+  let index = 0
+  keyed.forEach((value: unknown, key: unknown) => {
+    if (isObject(key)) objectKeys!.add(key, 3 * index)
+    else items[3 * index] = key
+    items[3 * index + 1] = keyBoxes.boxAt(index, key)
+    items[3 * index + 2] = valueBoxes.boxAt(index++, value)
+  })
+  return { keys, values, entries: { items, objectKeys } }
 }
 
-/** For a map whose keys come in no box. */
-export const memoryOfValues = (codes: Iterable<number>): BoxMemory => ({
-  keys: 0,
-  values: setOfCodes(codes),
-})
+function recorderOf(codes: readonly number[]): BoxRecorder {
+  const boxes = new BoxRecorder()
+  for (const code of codes) boxes.add(code)
+  return boxes
+}
+
+/** For a map whose keys come in no box, from the codes of its values. */
+export function memoryOfValues(codes: readonly number[]): BoxMemory {
+  return { keys: 0, values: recorderOf(codes).set }
+}
 
 /** For values that have nothing to do with each other, and so share no box. */
-export function memoryOfEach(values: readonly unknown[], codes: Uint8ArrayList): BoxMemory {
-  const set = setOfCodes(codes)
-  return hasBox(set) ? { ...NO_BOXES, mixture: new Mixture(values, codes, set) } : NO_BOXES
+export function memoryOfEach(values: readonly unknown[], codes: readonly number[]): BoxMemory {
+  const boxes = recorderOf(codes)
+  if (!hasBox(boxes.set)) return NO_BOXES
+  return { ...NO_BOXES, mixture: new Mixture(values, values.length, boxes) }
 }

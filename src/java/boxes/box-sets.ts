@@ -26,10 +26,14 @@ const OBVIOUS_BITS = bitsOf([INTEGER.code, BOOLEAN.code, STRING_CODE, OBJECT_COD
 export const has = (set: BoxSet, code: number): boolean => (set & (1 << code)) !== 0
 export const hasSeveral = (set: BoxSet): boolean => (set & (set - 1)) !== 0
 
-/** Whether the set does not tell the box of each number or short string that might be written. */
+/** Whether one value could have come in more than one of the boxes. */
+export function isAmbiguous(set: BoxSet): boolean {
+  return hasSeveral(set & NUMBER_BITS) || (has(set, CHARACTER.code) && has(set, STRING_CODE))
+}
+
+/** Whether the box of a number or a short string depends on the element that it is, or replaces. */
 export function isMixed(set: BoxSet): boolean {
-  const numbers = set & (NUMBER_BITS | (1 << LONG.code))
-  return hasSeveral(numbers) || (has(set, CHARACTER.code) && has(set, STRING_CODE))
+  return isAmbiguous(set) || (has(set, LONG.code) && (set & NUMBER_BITS) !== 0)
 }
 
 /** Whether any value came in a box that holds numbers or characters. */
@@ -47,9 +51,10 @@ export function numberBoxOf(set: BoxSet): Box | undefined {
   return hasSeveral(bits) ? undefined : BOXES[31 - Math.clz32(bits)]
 }
 
-/** The box of a value, in a set that is not mixed. */
+/** The box of a value, in a set that is not ambiguous. */
 export function onlyBoxOf(set: BoxSet, value: unknown): Box | undefined {
-  if (typeof value === 'number' || typeof value === 'bigint') return numberBoxOf(set)
+  if (typeof value === 'bigint') return LONG
+  if (typeof value === 'number') return numberBoxOf(set)
   return typeof value === 'string' && has(set, CHARACTER.code) ? CHARACTER : undefined
 }
 

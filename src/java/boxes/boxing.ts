@@ -2,21 +2,19 @@
 
 import {
   type Box,
-  boxOfCode,
   CHARACTER,
   DOUBLE,
   INTEGER,
   isNumeric,
   LONG,
   naturalBox,
-  NULL_CODE,
   STRING_CODE,
 } from '../classes/primitives'
-import { isFloatList, type ReadonlyList, Uint8ArrayList } from '../core'
+import { isFloatList, type ReadonlyList } from '../core'
 import type { BoxMemory } from './box-memory'
 import { type BoxSet, has, hasBox, hasSeveral, numberBoxOf } from './box-sets'
 import { listBoxesOf } from './list-tag'
-import { type CodeOf, codesOfList, codesOfRow, placesOfKeys } from './mixed-codes'
+import { type OwnBox, ownBoxesOfEntries, ownBoxesOfList, ownBoxesOfRow } from './own-boxes'
 
 /** Gives `undefined` where the value itself decides, as a string or a bigint does. */
 export type Boxing = (value: unknown, index: number) => Box | undefined
@@ -35,15 +33,15 @@ const hasOnlyCharacters = (read: BoxSet): boolean =>
   has(read, CHARACTER.code) && !has(read, STRING_CODE)
 
 /**
- * Each value keeps the box that `codeOf` says it came in. A new value joins the others of its kind
+ * Each value keeps the box that `ownBox` says it came in. A new value joins the others of its kind
  * if it fits their box. The option `numbers` comes before both.
  */
-function boxingOfEach(read: BoxSet, numbers: Box | undefined, codeOf?: CodeOf): Boxing {
+function boxingOfEach(read: BoxSet, numbers: Box | undefined, ownBox?: OwnBox): Boxing {
   const common = numberBoxOf(read)
   const characters = hasOnlyCharacters(read)
   return (value, index) => {
     if (typeof value !== 'number' && typeof value !== 'string') return undefined
-    const own = boxOfCode(codeOf?.(index) ?? NULL_CODE)
+    const own = ownBox?.(index)
     if (typeof value === 'string')
       return (characters || own === CHARACTER) && value.length === 1 ? CHARACTER : undefined
     if (numbers) return numbers
@@ -80,7 +78,7 @@ export function boxingOfList(
     return common ? boxingOfAll(list, field.values, numbers) : uniform(numbers ?? DOUBLE, false)
   }
   const { values, mixture } = listBoxesOf(list)
-  if (mixture) return boxingOfEach(values, numbers, codesOfList(mixture, list))
+  if (mixture) return boxingOfEach(values, numbers, ownBoxesOfList(mixture, list))
   return boxingOfAll(list, hasBox(values) || !hasBox(field.values) ? values : field.values, numbers)
 }
 
@@ -90,7 +88,7 @@ export function boxingOfArray(
   numbers: Box | undefined,
 ): Boxing {
   if (mixture === undefined) return boxingOfAll(array, values, numbers)
-  return boxingOfEach(values, numbers, codesOfRow(mixture, array, array.length))
+  return boxingOfEach(values, numbers, ownBoxesOfRow(mixture, array, array.length))
 }
 
 /** The values of a stream have nothing to do with each other, so they share no box. */
@@ -102,23 +100,15 @@ export function boxingOfContents(
   return memory.mixture ? boxingOfArray(contents, memory, numbers) : boxingOfEach(0, numbers)
 }
 
-/** For the keys and for the values. Each key keeps the boxes of its entry. */
+/** For the keys and for the values. */
 export function boxingOfEntries(
   keys: readonly unknown[],
   values: readonly unknown[],
   memory: BoxMemory,
   numbers: Box | undefined,
 ): [Boxing, Boxing] {
-  const { entries } = memory
-  const places = entries ? placesOfKeys(entries, keys) : []
-  function boxingOf(column: readonly unknown[], read: BoxSet, codes?: Uint8ArrayList): Boxing {
-    if (read === 0) return boxingOfAll(column, read, numbers)
-    const codeOf: CodeOf | undefined =
-      codes && ((index) => (places[index] === undefined ? undefined : codes.get(places[index])))
-    return boxingOfEach(read, numbers, codeOf)
-  }
-  return [
-    boxingOf(keys, memory.keys, entries?.keyCodes),
-    boxingOf(values, memory.values, entries?.valueCodes),
-  ]
+  const own = memory.entries && ownBoxesOfEntries(memory.entries, keys)
+  const boxingOf = (column: readonly unknown[], read: BoxSet, ownBox?: OwnBox): Boxing =>
+    read === 0 ? boxingOfAll(column, read, numbers) : boxingOfEach(read, numbers, ownBox)
+  return [boxingOf(keys, memory.keys, own?.[0]), boxingOf(values, memory.values, own?.[1])]
 }

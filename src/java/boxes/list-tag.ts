@@ -8,64 +8,65 @@ import {
   spanOf,
   storeOf,
   type Tag,
-  tagOf,
+  tagNameOf,
   type Traits,
 } from '../core'
-import { type BoxMemory, memoryOfSet } from './box-memory'
-import { fromLabel, toLabel } from './box-sets'
+import { type BoxMemory, memoryOfSet, NO_BOXES } from './box-memory'
+import { type BoxSet, fromLabel, toLabel } from './box-sets'
+
+/** Traits are slow to make, so lists share their tags, and only a mixed one adds this to its store. */
+const MIXED = Symbol('mixed boxes')
+
+type TaggedStore = RootStore<unknown> & { [MIXED]?: BoxMemory }
 
 class BoxTag implements Tag {
-  /** Traits are slow to make, so a tag that many lists share keeps them. */
-  private readonly tagged: WeakMap<Traits<unknown>, Traits<unknown>> | undefined
-  private readonly heir: BoxTag | undefined
+  readonly name: string
+  /** The tag of a copy, which is not itself a list that was read. */
+  readonly heir: BoxTag
+  private readonly tagged = new WeakMap<Traits<unknown>, Traits<unknown>>()
 
   constructor(
-    readonly memory: BoxMemory,
-    /** The list came from a stream, and is not just a copy of one that did. */
-    readonly isRead: boolean,
+    readonly set: BoxSet,
+    heir?: BoxTag,
   ) {
-    const isShared = memory.mixture === undefined
-    this.tagged = isShared ? new WeakMap() : undefined
-    this.heir = isShared && isRead ? new BoxTag(memory, false) : undefined
+    this.name = toLabel(set)
+    this.heir = heir ?? this
     // Reactive frameworks put no proxy in the place of what is frozen.
     Object.freeze(this)
   }
 
-  get name(): string {
-    return toLabel(this.memory.values)
+  passOn(source: TaggedStore, copy: TaggedStore): void {
+    this.heir.attachTo(copy, source[MIXED])
   }
 
-  passOn(copy: RootStore<unknown>): void {
-    const heir = this.isRead ? (this.heir ?? new BoxTag(this.memory, false)) : this
-    heir.attachTo(copy)
-  }
-
-  attachTo(store: RootStore<unknown>): void {
+  attachTo(store: TaggedStore, mixed: BoxMemory | undefined): void {
     const { traits } = store
+    if (mixed) store[MIXED] = mixed
     if (traits.tag === this) return
-    const earlier = this.tagged?.get(traits)
-    store.traits = earlier ?? opaque(traits, { tag: this })
-    if (earlier === undefined) this.tagged?.set(traits, store.traits)
+    let tagged = this.tagged.get(traits)
+    if (tagged === undefined) this.tagged.set(traits, (tagged = opaque(traits, { tag: this })))
+    store.traits = tagged
   }
 }
 
-const sharedTags: BoxTag[] = []
+const tags: BoxTag[] = []
 
 /** For a list that has just been read. */
 export function setListBoxes(list: List<unknown>, memory: BoxMemory): void {
-  const tag = memory.mixture
-    ? new BoxTag(memory, true)
-    : (sharedTags[memory.values] ??= new BoxTag(memory, true))
-  tag.attachTo(storeOf(list))
+  const set = memory.values
+  const tag = (tags[set] ??= new BoxTag(set, new BoxTag(set)))
+  tag.attachTo(storeOf(list)!, memory.mixture && memory)
 }
 
 export function listBoxesOf(list: ReadonlyList<unknown>): BoxMemory {
-  const tag = tagOf(list)
-  return tag instanceof BoxTag ? tag.memory : memoryOfSet(fromLabel(tag as string | undefined))
+  const store: TaggedStore | undefined = storeOf(list)
+  if (store === undefined) return memoryOfSet(fromLabel(tagNameOf(list)))
+  const tag = store.traits.tag as BoxTag | undefined
+  return tag ? (store[MIXED] ?? memoryOfSet(tag.set)) : NO_BOXES
 }
 
 /** False for a copy or a view of a list that was read. */
 export function wasRead(list: ReadonlyList<unknown>): boolean {
-  const tag = tagOf(list)
-  return tag instanceof BoxTag && tag.isRead && spanOf(list) === undefined
+  const tag = storeOf(list)?.traits.tag as BoxTag | undefined
+  return tag !== undefined && tag.heir !== tag && spanOf(list) === undefined
 }

@@ -2,13 +2,15 @@
 //
 // A mark stands for each element. It is enough to know the element again, and keeps no object alive.
 
-import { CHARACTER, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
-import { hashOf, isObject, LargeMap, Uint8ArrayList } from '../core'
-import { type BoxSet, has } from './box-sets'
+import { type Box, CHARACTER, OBJECT_CODE } from '../classes/primitives'
+import { hashOf, isObject, LargeMap } from '../core'
+import { BoxRecorder } from './box-recorder'
+import { has, isAmbiguous } from './box-sets'
 
 /** An array, or a list, which keeps many numbers off the heap. */
 export interface Row<T = unknown> extends Iterable<T> {
   at(index: number): T | undefined
+  every(test: (value: T, index: number) => boolean): boolean
   map(change: (value: T) => unknown): Row
 }
 
@@ -19,13 +21,15 @@ const SHORT_ROW = 32
 const ANY_OBJECT = Symbol('object')
 
 /** Whether equal values may have come in different boxes. Only then do their neighbours matter. */
-function mayHaveTwins(values: Row, codes: Uint8ArrayList): boolean {
-  if (codes.size > SHORT_ROW) return true
-  for (let second = 1; second < codes.size; second++) {
-    if (codes.get(second) > STRING_CODE) continue
+function mayHaveTwins(values: Row, size: number, boxes: BoxRecorder): boolean {
+  if (!isAmbiguous(boxes.set)) return false
+  if (size > SHORT_ROW) return true
+  for (let second = 1; second < size; second++) {
     const value = values.at(second)
-    for (let first = 0; first < second; first++)
-      if (Object.is(values.at(first), value) && codes.get(first) !== codes.get(second)) return true
+    for (let first = 0; first < second; first++) {
+      if (!Object.is(values.at(first), value)) continue
+      if (boxes.boxAt(first, value) !== boxes.boxAt(second, value)) return true
+    }
   }
   return false
 }
@@ -34,23 +38,22 @@ export class Mixture {
   readonly marks: Row
   private readonly objects: LargeMap<object, symbol> | undefined = undefined
 
-  /** The codes are those of the box that each value came in. */
   constructor(
     values: Row,
-    readonly codes: Uint8ArrayList,
-    readonly set: BoxSet,
+    readonly size: number,
+    private readonly boxes: BoxRecorder,
   ) {
-    if (has(set, OBJECT_CODE) && mayHaveTwins(values, codes)) {
+    if (has(boxes.set, OBJECT_CODE) && mayHaveTwins(values, size, boxes)) {
       this.objects = LargeMap.weak()
       for (const value of values) if (isObject(value)) this.objects.add(value, Symbol())
     }
     this.marks = values.map((value) => this.markOf(value))
-    // Reactive frameworks put no proxy in the place of what is frozen.
-    Object.freeze(this)
   }
 
-  get size(): number {
-    return this.codes.size
+  /** The box that the element in that place came in. */
+  boxAt(place: number): Box | undefined {
+    if (!(place >= 0 && place < this.size)) return undefined
+    return this.boxes.boxAt(place, this.marks.at(place))
   }
 
   markOf(value: unknown): unknown {
@@ -62,6 +65,6 @@ export class Mixture {
   /** Whether a value needs the mixture to tell its box, or the box of what replaces it. */
   isInDoubt(mark: unknown): boolean {
     if (typeof mark === 'number' || typeof mark === 'bigint') return true
-    return has(this.set, CHARACTER.code) && CHARACTER.fits(mark)
+    return has(this.boxes.set, CHARACTER.code) && CHARACTER.fits(mark)
   }
 }

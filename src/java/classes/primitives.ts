@@ -33,7 +33,8 @@ function define(
   const name = type.name.slice('java.lang.'.length)
   const [[, letter]] = type.fields
   const box = { name, primitive, letter, type, code: BOXES.length, width, fits, get, set }
-  BOXES.push(box)
+  // Reactive frameworks put no proxy in the place of what is frozen.
+  BOXES.push(Object.freeze(box))
   return box
 }
 

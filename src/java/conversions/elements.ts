@@ -1,6 +1,7 @@
 // The elements of a list or an array, with the boxes that they come in.
 
-import { type BoxMemory, BoxRecorder } from '../boxes/box-memory'
+import { type BoxMemory, memoryOfRow } from '../boxes/box-memory'
+import { BoxRecorder } from '../boxes/box-recorder'
 import { boxingOfList } from '../boxes/boxing'
 import { setListBoxes } from '../boxes/list-tag'
 import { createList, fillList, type List, type ReadonlyList } from '../core'
@@ -29,7 +30,7 @@ export function readElements(source: Source, size: number): Elements {
     else values.add(value)
   }
   path.moveTo(undefined)
-  return { values, boxes: boxes.ofElements(values, size) }
+  return { values, boxes: memoryOfRow(values, size, boxes) }
 }
 
 /** Fills a list that has just been made. */

@@ -1,7 +1,8 @@
 // The contents of a map or a set, with the boxes that they come in. A set is a map without values.
 
 import { describe } from '../../errors'
-import { BoxRecorder } from '../boxes/box-memory'
+import { memoryOfEntries } from '../boxes/box-memory'
+import { BoxRecorder } from '../boxes/box-recorder'
 import { boxingOfEntries } from '../boxes/boxing'
 import { MAX_ENTRIES, NULL } from '../bytes/protocol'
 import { publicName } from '../classes/java-class'
@@ -58,7 +59,7 @@ export function readEntries<T extends Keyed>(
     } else keyed.add(key)
   }
   path.moveTo(undefined)
-  origin.boxes = keyBoxes.ofEntries(keyed, valueBoxes)
+  origin.boxes = memoryOfEntries(keyed, keyBoxes, valueBoxes)
   return keyed
 }
 

@@ -1,6 +1,7 @@
 // Java's arrays: typed arrays for numbers, and Arrays for the rest.
 
-import { BoxRecorder } from '../boxes/box-memory'
+import { memoryOfRow } from '../boxes/box-memory'
+import { BoxRecorder } from '../boxes/box-recorder'
 import { boxingOfArray } from '../boxes/boxing'
 import { memoryOfField } from '../boxes/field-boxes'
 import type { Declared } from '../classes/class-layout'
@@ -63,7 +64,7 @@ export function readArray(source: Source, type: JavaClass, component: Declared):
     array.push(value)
     origin.hasStandIns ||= standInOf(component, value, source.code) !== undefined
   }
-  origin.boxes = boxes.ofElements(array, length)
+  origin.boxes = memoryOfRow(array, length, boxes)
   return array
 }
 

@@ -2,7 +2,6 @@
 
 import { memoryOfEach } from '../boxes/box-memory'
 import { boxNamed, NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
-import { Uint8ArrayList } from '../core'
 import { type Extra, isUnshared } from './instances'
 import { markPrimitiveData, withContentsOrigin } from './origins'
 
@@ -17,7 +16,7 @@ export function codeOf({ value, form }: Extra): number {
 export function toContents(extras: readonly Extra[]): unknown[] {
   const contents = extras.map(({ value }) => value)
   for (const { value, form } of extras) if (form === 'block') markPrimitiveData(value as Uint8Array)
-  const boxes = memoryOfEach(contents, Uint8ArrayList.from(extras, codeOf))
+  const boxes = memoryOfEach(contents, extras.map(codeOf))
   const unshared = extras.some(isUnshared)
     ? extras.map((each) => isUnshared(each) && each.value)
     : []

@@ -1,12 +1,13 @@
 // The box that each element of a mixed collection came in, now that the collection may have changed.
 
+import type { Box } from '../classes/primitives'
 import { isObject, LargeMap, type ReadonlyList, type Span, spanOf } from '../core'
-import type { EntryCodes } from './box-memory'
+import type { MixedEntries } from './box-memory'
 import { KEEP_FROM, keyOfMark, matchPlaces } from './matching'
 import { Mixture, type Row } from './mixture'
 
-/** Gives the code for the element at an index, or `undefined` if the element is new. */
-export type CodeOf = (index: number) => number | undefined
+/** Gives the box of the element at an index, or `undefined` if the element is new. */
+export type OwnBox = (index: number) => Box | undefined
 
 /** Whether the marks stand just so in the row, from that place on and in that direction. */
 function standAt(marks: Row, row: Row, place: number, step: number = 1): boolean {
@@ -36,43 +37,46 @@ function hasNewNumber(mixture: Mixture, marks: Row): boolean {
   return false
 }
 
-function codesFrom({ codes }: Mixture, place: number, step: number = 1): CodeOf {
-  return (index) => codes.at(place + index * step)
+function boxesFrom(mixture: Mixture, place: number, step: number = 1): OwnBox {
+  return (index) => mixture.boxAt(place + index * step)
 }
 
 /** Each number keeps its own box. The marks are those from `offset` on, in a row of `total`. */
-function codesByValue(
+function boxesByValue(
   mixture: Mixture,
   marks: Row,
   size: number,
   offset: number,
   total: number,
-): CodeOf {
+): OwnBox {
   const offsets = [offset, offset + mixture.size - total] as const
   const unmoved = offsets.find((place) => standAt(marks, mixture.marks, place))
-  if (unmoved !== undefined) return codesFrom(mixture, unmoved)
+  if (unmoved !== undefined) return boxesFrom(mixture, unmoved)
   const last = mixture.size - 1 - offset
   if (total === mixture.size && standAt(marks, mixture.marks, last, -1))
-    return codesFrom(mixture, last, -1)
+    return boxesFrom(mixture, last, -1)
   const places = matchPlaces(mixture, marks, size, offsets)
-  return (index) => (places[index] >= 0 ? mixture.codes.get(places[index]) : undefined)
+  return (index) => mixture.boxAt(places[index])
 }
 
 const isReplaced = (mixture: Mixture, marks: Row, size: number): boolean =>
-  size === mixture.size && !standAt(marks, mixture.marks, 0) && hasNewNumber(mixture, marks)
+  size === mixture.size && hasNewNumber(mixture, marks)
 
 /** If the size is the same and some number is new, each position keeps its box. */
-export function codesOfRow(mixture: Mixture, values: Row, size: number): CodeOf {
+export function ownBoxesOfRow(mixture: Mixture, values: Row, size: number): OwnBox {
+  const isAsRead = (value: unknown, at: number): boolean =>
+    Object.is(mixture.markOf(value), mixture.marks.at(at))
+  if (size === mixture.size && values.every(isAsRead)) return boxesFrom(mixture, 0)
   const marks = values.map((value) => mixture.markOf(value))
-  if (isReplaced(mixture, marks, size)) return codesFrom(mixture, 0)
-  return codesByValue(mixture, marks, size, 0, size)
+  if (isReplaced(mixture, marks, size)) return boxesFrom(mixture, 0)
+  return boxesByValue(mixture, marks, size, 0, size)
 }
 
 /** What became of a whole list. It has no marks if each position has kept its box. */
 interface Verdict {
   readonly modCount: number
   readonly marks: Row | undefined
-  readonly codeOf: CodeOf
+  readonly ownBox: OwnBox
 }
 
 /** Only the whole list tells a move from a replacement, so its views share what was found. */
@@ -85,42 +89,51 @@ function verdictOn(mixture: Mixture, { root, offset }: Span, shown: Row): Verdic
     return earlier
   const marks = root.map((value) => mixture.markOf(value))
   const verdict = isReplaced(mixture, marks, size)
-    ? { modCount, marks: undefined, codeOf: codesFrom(mixture, 0) }
-    : { modCount, marks, codeOf: codesByValue(mixture, marks, size, 0, size) }
+    ? { modCount, marks: undefined, ownBox: boxesFrom(mixture, 0) }
+    : { modCount, marks, ownBox: boxesByValue(mixture, marks, size, 0, size) }
   if (size >= KEEP_FROM) verdicts.set(root, verdict)
   return verdict
 }
 
 /** For the marks of a view, in the order of its root. */
-function codesOfSpan(mixture: Mixture, span: Span, marks: Row, size: number): CodeOf {
+function ownBoxesOfSpan(mixture: Mixture, span: Span, marks: Row, size: number): OwnBox {
   const { root, offset } = span
   const isResized = root.size !== mixture.size
   if (root.size >= KEEP_FROM && (isResized || standAt(marks, mixture.marks, offset)))
-    return codesByValue(mixture, marks, size, offset, root.size)
-  const { codeOf } = verdictOn(mixture, span, marks)
-  return (index) => codeOf(offset + index)
+    return boxesByValue(mixture, marks, size, offset, root.size)
+  const { ownBox } = verdictOn(mixture, span, marks)
+  return (index) => ownBox(offset + index)
 }
 
 /** A view knows its offset, so it costs no more than its own size. */
-export function codesOfList(mixture: Mixture, list: ReadonlyList<unknown>): CodeOf {
+export function ownBoxesOfList(mixture: Mixture, list: ReadonlyList<unknown>): OwnBox {
   const { size } = list
   const span = spanOf(list)
-  if (span === undefined) return codesOfRow(mixture, list, size)
+  if (span === undefined) return ownBoxesOfRow(mixture, list, size)
   const marks = (span.isReversed ? list.reversed() : list).map((value) => mixture.markOf(value))
-  const codeOf = codesOfSpan(mixture, span, marks, size)
-  return span.isReversed ? (index) => codeOf(size - 1 - index) : codeOf
+  const ownBox = ownBoxesOfSpan(mixture, span, marks, size)
+  return span.isReversed ? (index) => ownBox(size - 1 - index) : ownBox
 }
 
-/** The place that each of these keys had when it was read. */
-export function placesOfKeys(
-  { keys: read, objectKeys }: EntryCodes,
+/** For these keys, and for their values. Each key keeps the boxes of its entry. */
+export function ownBoxesOfEntries(
+  { items, objectKeys }: MixedEntries,
   keys: readonly unknown[],
-): (number | undefined)[] {
-  let places: Map<unknown, number> | undefined
-  return keys.map((key, index) => {
+): [OwnBox, OwnBox] {
+  let starts: Map<unknown, number> | undefined
+  function startOf(key: unknown, index: number): number | undefined {
     if (isObject(key)) return objectKeys?.get(key)
     if (key === undefined) return undefined
-    if (key === read[index]) return index
-    return (places ??= new Map(read.map((each, place) => [each, place]))).get(key)
-  })
+    if (key === items[3 * index]) return 3 * index
+    if (starts === undefined) {
+      starts = new Map()
+      for (let start = 0; start < items.length; start += 3) starts.set(items[start], start)
+    }
+    return starts.get(key)
+  }
+  const itemOf = (index: number, item: number): Box | undefined => {
+    const start = startOf(keys[index], index)
+    return start === undefined ? undefined : (items[start + item] as Box | undefined)
+  }
+  return [(index) => itemOf(index, 1), (index) => itemOf(index, 2)]
 }
