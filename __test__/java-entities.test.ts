@@ -59,6 +59,7 @@ test('toPlain turns each kind of value into one that JSON has', () => {
   for (const [value, plain] of [
     [[NaN, -Infinity, 1n, undefined, true], ['NaN', '-Infinity', '1', null, true]],
     [new Date(0), '1970-01-01T00:00:00.000Z'],
+    [new URL('a:b'), 'a:b'],
     [bytes, bytes.toString('base64')],
     [[BigInt64Array.of(1n), Float64Array.of(NaN), new Set([1])], [['1'], ['NaN'], [1]]],
     [new Map([[1, 'a'], [true, 'b'], ['__proto__', 'c']]), { 1: 'a', true: 'b', ['__proto__']: 'c' }],

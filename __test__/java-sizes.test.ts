@@ -64,8 +64,8 @@ test('many classes that write something before their fields open after much else
 })
 
 test('and so do such classes within each other', () => {
-  const stream = range(300).reduce((inner, at) => versioned(`N${at}`, inner), '70')
+  const stream = range(1000).reduce((inner, at) => versioned(`N${at}`, inner), '70')
   let depth = 0
   for (let [bean] = readObjects(bytesOf(`aced0005${stream}`)); bean; bean = bean.next) depth++
-  assert.equal(depth, 300)
+  assert.equal(depth, 1000)
 })

@@ -50,6 +50,15 @@ test('imports run one way, those of types too', () => {
   }
 })
 
+test('so do those between the folders of the Java streams', () => {
+  const folders = 'core.ts bytes classes boxes objects fields conversions reading writing index.ts'
+  const rankOf = (path) => folders.split(' ').indexOf(path.split(sep)[1])
+  const inJava = (path) => path.startsWith(`java${sep}`)
+  for (const path of [...trees.keys()].filter(inJava))
+    for (const next of importsOf(path).filter(inJava))
+      assert.ok(rankOf(next) >= 0 && rankOf(next) <= rankOf(path), `${path} → ${next}`)
+})
+
 test('no two files have one name, but for the entries', () => {
   const names = [...trees.keys()].map((path) =>
     basename(path).split('.').slice(0, -1).join('.').replace('.per-kind', ''),

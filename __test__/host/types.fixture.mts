@@ -160,3 +160,13 @@ export function fromGenericCode<T, L extends List<T>>(list: ArrayList<T>, other:
   const copies = [writeObject(read), writeObject(other), writeObjects(list)]
   return [copies, isRandomAccess(list), isRandomAccess(other), JavaObject.toPlain(list)]
 }
+
+interface Order {
+  id: bigint
+  total: JavaObject
+  placed: JavaObject | Date
+}
+
+const orders = readObject<Order>(new Uint8Array())
+orders.sortBy((order) => order.total)
+orders.add(JavaObject.like(orders.get(0), { id: 7, placed: new Date() }))

@@ -31,6 +31,7 @@ export function descendsFrom(type: JavaClass | undefined, name: string): boolean
 }
 
 const PUBLIC_NAMES = new Map([
+  ['java.time.Ser', 'java.time value'],
   ['java.time.ZoneRegion', 'java.time.ZoneId'],
   ['java.util.CollSer', 'Map.of or Set.of'],
 ])

@@ -27,7 +27,7 @@ export const IMMUTABLE: Conversion = {
     if (kind === LIST || kind === LIST_WITH_NULLS) return readAsArrayList(source, count)
     if (kind === SET) return readEntries(source, beginSet(source, origin), origin, count)
     if (kind !== MAP || count % 2 !== 0)
-      input.refuse(`${jdk.IMMUTABLE.name} is no list, set or map`)
+      input.refuse('an immutable collection is no list, set or map')
     return readEntries(source, beginMap(source, origin), origin, count / 2)
   },
   write(sink, keyed: Keyed, origin) {

@@ -25,8 +25,8 @@ const CHOICES: readonly Choice[] = [
 /** Wrong guesses may read the stream this many times over, and a short one more often. */
 const MAX_PASSES = 8
 const FREE_BYTES = 2 ** 20
-/** A failure takes about as long as reading this many bytes. */
-const FAILURE_BYTES = 1000
+/** A failure counts as this many bytes more, since making its error takes time. */
+const FAILURE_BYTES = 250
 
 export class Guess {
   /** No object has been read with the present choice. */

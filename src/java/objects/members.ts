@@ -55,7 +55,6 @@ export const COMMON_MEMBERS: Members = {
   // `String` finds the symbol even where a field is named `toString`.
   [Symbol.toPrimitive]: show,
   [INSPECT](): unknown {
-    // Node also asks a prototype that it is given.
     const shape = shapeOf(this)
     if (shape === undefined) return this
     const text = textOf(this) ?? describedNameOf(shape)

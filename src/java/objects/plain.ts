@@ -45,7 +45,11 @@ function plainTextOf(object: object): string | undefined {
   if (shape) return textOf(object as Instance) ?? describedNameOf(shape)
   const type = usualClassOf(object)
   if (type === jdk.DATE) return dateText(object as Date)
-  return type === jdk.BYTE_ARRAY ? toBase64(object as Uint8Array) : undefined
+  if (type) return type === jdk.BYTE_ARRAY ? toBase64(object as Uint8Array) : undefined
+  // An object of JavaScript's, such as a URL, may have no properties to show.
+  const { toJSON } = object as { toJSON?: unknown }
+  const json: unknown = typeof toJSON === 'function' && toJSON.call(object)
+  return typeof json === 'string' ? json : undefined
 }
 
 /** An assignment would take `__proto__` for the prototype, and fail on a frozen `Object.prototype`. */

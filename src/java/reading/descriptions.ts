@@ -37,9 +37,9 @@ export class DescriptionReader {
     const { input, handles } = this.source
     const tag = input.byte()
     if (tag !== java.REFERENCE) return this.readNew(tag)
-    const handle = handles.read()
-    if (handles.code(handle) !== DESCRIPTION_CODE) input.refuse('expected a class')
-    return handles.value(handle) as Plan
+    const plan = handles.read()
+    if (handles.code !== DESCRIPTION_CODE) input.refuse('expected a class')
+    return plan as Plan
   }
 
   readNew(tag: number): Plan {

@@ -14,11 +14,15 @@ const CODE_BITS = 31
 const HAS_PLACE = 32
 const CODES = 64
 
+const positionIn = (entry: number): number => Math.floor(entry / CODES)
+
 /**
  * All that a stream has defined so far, numbered as Java numbers it for back references. Every box
  * has a handle, and keeping its number would fill the heap, so a back reference reads it again.
  */
 export class Handles implements Reservations {
+  /** That of the value that was last referred to. */
+  code = UNFINISHED_CODE
   /** For each handle its code, plus `CODES` times a box's offset in the stream or an index into `values`. */
   private readonly entries = new Float64ArrayList()
   private readonly values = createList('ArrayList')
@@ -44,7 +48,7 @@ export class Handles implements Reservations {
   }
 
   set(handle: number, value: unknown, code: number = OBJECT_CODE): void {
-    const position = this.positionOf(handle)
+    const position = positionIn(this.entries.get(handle))
     this.entries.set(handle, position * CODES + code)
     this.values.set(position, value)
   }
@@ -55,25 +59,22 @@ export class Handles implements Reservations {
     this.values.add(place)
   }
 
-  /** The handle that follows the tag of a back reference. */
-  read(): number {
+  /** The value that a back reference refers to, after its tag. It sets `code`. */
+  read(): unknown {
     const handle = this.input.int() - FIRST_HANDLE
     if (handle < 0 || handle >= this.entries.size) this.input.refuse('a back reference to nothing')
-    if (this.entries.get(handle) & HAS_PLACE)
-      (this.values.get(this.positionOf(handle) + 1) as Sharing).isShared = true
-    return handle
+    const entry = this.entries.get(handle)
+    const code = (this.code = entry & CODE_BITS)
+    const position = positionIn(entry)
+    if (code < BOXES.length) return this.input.primitiveAt(BOXES[code], position)
+    if (entry & HAS_PLACE) (this.values.get(position + 1) as Sharing).isShared = true
+    return this.values.get(position)
   }
 
-  code(handle: number): number {
-    return this.entries.get(handle) & CODE_BITS
-  }
-
-  value(handle: number): unknown {
-    const code = this.code(handle)
-    const position = this.positionOf(handle)
-    return code < BOXES.length
-      ? this.input.primitiveAt(BOXES[code], position)
-      : this.values.get(position)
+  /** Whether the handle is that of this object. */
+  holds(handle: number, object: object): boolean {
+    const entry = handle < this.size ? this.entries.get(handle) : UNFINISHED_CODE
+    return (entry & CODE_BITS) === OBJECT_CODE && this.values.get(positionIn(entry)) === object
   }
 
   /** Forgets the handles from this one on. */
@@ -84,10 +85,6 @@ export class Handles implements Reservations {
   reset(): void {
     this.entries.clear()
     this.values.clear()
-  }
-
-  private positionOf(handle: number): number {
-    return Math.floor(this.entries.get(handle) / CODES)
   }
 
   private push(code: number, position: number): number {

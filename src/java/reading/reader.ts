@@ -6,7 +6,7 @@ import { Input } from '../bytes/input'
 import { Path, shortened } from '../bytes/path'
 import * as java from '../bytes/protocol'
 import { TextMap } from '../bytes/text-map'
-import type { JavaClass } from '../classes/java-class'
+import { type JavaClass, publicName } from '../classes/java-class'
 import * as jdk from '../classes/jdk'
 import { NULL_CODE, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
 import type { Sharing } from '../classes/sharing'
@@ -148,13 +148,12 @@ export class Reader implements Source {
 
   private reference(): unknown {
     const { handles } = this
-    const handle = handles.read()
-    const code = handles.code(handle)
+    const value = handles.read()
+    const { code } = handles
     if (code === UNFINISHED_CODE)
       this.input.refuse('a back reference to something that is no element')
     this.code = code === DESCRIPTION_CODE ? OBJECT_CODE : code
     this.strings.sawReference()
-    const value = handles.value(handle)
     return code === DESCRIPTION_CODE ? descriptionObject(value as Plan) : value
   }
 
@@ -197,7 +196,7 @@ export class Reader implements Source {
       this.input.refuse(`${shortened(name)} is no class of serializable objects`)
     if (kind === java.EXTERNALIZABLE && !(flags & java.WRITES_BLOCKS)) {
       this.input.refuse(
-        `${shortened(name)} is Externalizable in protocol 1, where only the class knows where its data ends`,
+        `${publicName(name)} is Externalizable in protocol 1, where only the class knows where its data ends`,
       )
     }
   }
@@ -236,8 +235,7 @@ export class Reader implements Source {
     if (known === undefined) {
       const constant = withAnnotations(createConstant(type, name), this.descriptions.annotations)
       byName.set(name, (known = { constant, handle }))
-    } else if (known.handle < handle && handles.value(known.handle) === known.constant)
-      markUnshared(known.constant)
+    } else if (handles.holds(known.handle, known.constant)) markUnshared(known.constant)
     handles.set((known.handle = handle), known.constant)
     return known.constant
   }

@@ -84,6 +84,17 @@ function unsignedText({ digits, scale, exponent }: Decimal): string {
   return `${digits[0]}${fraction}E${exponent > 0 ? '+' : ''}${exponent}`
 }
 
+/** A double holds this many bytes, and these powers of ten, exactly. */
+const EXACT_BYTES = 6
+const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`))
+
+/** An everyday decimal's digits at a scale that is at least its own, and NaN for any other. */
+function unscaledAt({ intVal, scale }: Instance, wanted: number): number {
+  if (!isInteger(intVal) || intVal.magnitude.length > EXACT_BYTES) return NaN
+  const size = intVal.magnitude.reduce((sum, byte) => sum * 256 + byte, 0)
+  return intVal.signum * size * POWERS[wanted - Number(scale)]
+}
+
 export const BIG_DECIMAL: ValueClass = {
   name: jdk.BIG_DECIMAL.name,
 
@@ -104,6 +115,10 @@ export const BIG_DECIMAL: ValueClass = {
 
   compare(first, second) {
     if (first.scale === second.scale) return compareIntegers(first.intVal, second.intVal)
+    // The one that is scaled may be rounded, but only once it is far greater than the other.
+    const scale = Math.max(Number(first.scale), Number(second.scale))
+    const difference = unscaledAt(first, scale) - unscaledAt(second, scale)
+    if (!Number.isNaN(difference)) return Math.sign(difference) + 0
     const [a, b] = [decimalOf(first), decimalOf(second)]
     if (a === undefined || b === undefined) return NaN
     if (a.sign !== b.sign || a.sign === 0) return Math.sign(a.sign - b.sign)
