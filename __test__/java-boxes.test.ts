@@ -50,6 +50,7 @@ const EDITS = [
   ['1 2.0', (list) => list.add(3), '1 2.0 3'],
   ['5L 1 x', (list) => (list.set(0, 6), list.removeLast()), '6L 1'],
   ['x 1 2.0', (list) => (list.set(2, 3), list.addFirst('y')), 'y x 1 3.0'],
+  ['1 x 2.0', (list) => (list.removeFirst(), list.add(5)), 'x 2.0 5.0'],
   ['1 x 1.0', (list) => list.set(1, 'y'), '1 y 1.0'],
   ['1 a 1.0 b', (list) => list.removeRange(0, 2), '1.0 b'],
   ['1 a 1.0 b', (list) => list.reverse(), 'b 1.0 a 1'],

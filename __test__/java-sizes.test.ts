@@ -1,4 +1,4 @@
-// The work on a Java stream, and the size of what is written, follow the size of the stream.
+// The work on a Java stream and the size of what is written follow the stream, whatever its data.
 
 import assert from 'node:assert/strict'
 import { ArrayList } from 'native-arraylist'
@@ -68,4 +68,9 @@ test('and so do such classes within each other', () => {
   let depth = 0
   for (let [bean] = readObjects(bytesOf(`aced0005${stream}`)); bean; bean = bean.next) depth++
   assert.equal(depth, 1000)
+})
+
+test('a field that looks like one more block is still a field', () => {
+  const [bean] = readObjects(bytesOf(`aced0005${versioned('Lone').replace('0102', '7706')}`))
+  assert.equal(bean.id, 0x7706030405060708n)
 })

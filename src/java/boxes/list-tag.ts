@@ -41,7 +41,7 @@ class BoxTag implements Tag {
 
   attachTo(store: TaggedStore, mixed: BoxMemory | undefined): void {
     const { traits } = store
-    if (mixed) store[MIXED] = mixed
+    if (mixed !== store[MIXED]) store[MIXED] = mixed
     if (traits.tag === this) return
     let tagged = this.tagged.get(traits)
     if (tagged === undefined) this.tagged.set(traits, (tagged = opaque(traits, { tag: this })))

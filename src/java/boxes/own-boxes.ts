@@ -59,6 +59,17 @@ function boxesByValue(
   return (index) => mixture.boxAt(places[index])
 }
 
+/** Each position keeps its box. A number that has moved to one that had none keeps its own. */
+function boxesByPosition(mixture: Mixture, marks: Row): OwnBox {
+  const { size } = mixture
+  let byValue: OwnBox | undefined
+  return (index) => {
+    const box = mixture.boxAt(index)
+    if (box || typeof marks.at(index) !== 'number') return box
+    return (byValue ??= boxesByValue(mixture, marks, size, 0, size))(index)
+  }
+}
+
 const isReplaced = (mixture: Mixture, marks: Row, size: number): boolean =>
   size === mixture.size && hasNewNumber(mixture, marks)
 
@@ -68,7 +79,7 @@ export function ownBoxesOfRow(mixture: Mixture, values: Row, size: number): OwnB
     Object.is(mixture.markOf(value), mixture.marks.at(at))
   if (size === mixture.size && values.every(isAsRead)) return boxesFrom(mixture, 0)
   const marks = values.map((value) => mixture.markOf(value))
-  if (isReplaced(mixture, marks, size)) return boxesFrom(mixture, 0)
+  if (isReplaced(mixture, marks, size)) return boxesByPosition(mixture, marks)
   return boxesByValue(mixture, marks, size, 0, size)
 }
 
@@ -89,7 +100,7 @@ function verdictOn(mixture: Mixture, { root, offset }: Span, shown: Row): Verdic
     return earlier
   const marks = root.map((value) => mixture.markOf(value))
   const verdict = isReplaced(mixture, marks, size)
-    ? { modCount, marks: undefined, ownBox: boxesFrom(mixture, 0) }
+    ? { modCount, marks: undefined, ownBox: boxesByPosition(mixture, marks) }
     : { modCount, marks, ownBox: boxesByValue(mixture, marks, size, 0, size) }
   if (size >= KEEP_FROM) verdicts.set(root, verdict)
   return verdict

@@ -20,6 +20,7 @@ export interface Choice {
 const CHOICES: readonly Choice[] = [
   ...[0, NEVER, 1, 2, 3, 4, 5, 6].map((fieldsAt) => ({ fieldsAt, end: 'short block' as const })),
   { fieldsAt: 1, end: 'full block' },
+  { fieldsAt: NEVER, end: 'no block' },
 ]
 
 /** Wrong guesses may read the stream this many times over, and a short one more often. */

@@ -136,6 +136,14 @@ function readObjectsOnly(source: Source, level: Level, object: Instance, index: 
   if (extras.length > 0 || fieldsAt !== 0) addCustomData(object, index, extras, fieldsAt)
 }
 
+/** Only a flush puts a block after one that is not full. That is likelier to be the start of a field. */
+function readFirstRun(source: Source, extras: Extra[], end: RunEnd): void {
+  const { input } = source
+  if (!java.startsBlock(input.peek())) return
+  readExtra(source, extras, end)
+  if (java.startsBlock(input.peek())) input.refuse('expected a value')
+}
+
 /** The level has primitive fields, whose bytes could be anything. */
 function readByGuess(source: Source, level: Level, object: Instance, index: number): void {
   const { input, guesses } = source
@@ -150,6 +158,7 @@ function readByGuess(source: Source, level: Level, object: Instance, index: numb
       source.path.moveTo(undefined)
       while (extras.length < fieldsAt) readExtra(source, extras, guess!.choice.end)
       if (fieldsAt !== NEVER) readFields(source, level, object)
+      else readFirstRun(source, extras, guess!.choice.end)
       while (hasExtra(source, extras)) readExtra(source, extras)
       if (extras.length > 0 || fieldsAt !== 0) addCustomData(object, index, extras, fieldsAt)
       return
