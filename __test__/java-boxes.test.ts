@@ -146,14 +146,12 @@ test('the values of a stream keep their boxes', () => {
 test('a collection of mixed boxes keeps no removed object alive', () =>
   runInChild(async () => {
     const { readObject, writeObject } = require('native-arraylist/java')
+    const again = (value) => readObject(writeObject(api.ArrayList.of(value))).get(0)
     const row = [1, 2n, new Date(0)]
-    const made = [
-      api.ArrayList.from(row),
-      row,
-      new Set(row),
-      new Map(row.map((each) => [each, each])),
-    ]
-    const collections = readObject(writeObject(api.ArrayList.from(made))).toArray()
+    const list = again(api.ArrayList.from(row))
+    list.addFirst(0.5)
+    const made = [list, row, new Set(row), new Map(row.map((each) => [each, each]))]
+    const collections = made.map(again)
     const dates = collections.map((each) => new WeakRef([...each].flat().at(-1)))
     for (const each of collections) void (Array.isArray(each) ? each.pop() : each.clear())
     await new Promise((resolve) => setTimeout(resolve))
