@@ -8,6 +8,7 @@ import {
   type Cursor,
   Float64ArrayList,
   Int32ArrayList,
+  isRandomAccess,
   LinkedList,
   type List,
   PriorityQueue,
@@ -16,7 +17,7 @@ import {
   type SortKeyOptions,
 } from 'native-arraylist'
 import { CopyOnWriteArrayList, Vector } from 'native-arraylist/concurrent'
-import { readObject, writeObject } from 'native-arraylist/java'
+import { JavaObject, readObject, writeObject, writeObjects } from 'native-arraylist/java'
 
 const names = ArrayList.of('ada')
 const doubles = new Float64ArrayList([1])
@@ -178,3 +179,19 @@ export const gapless: number[] = [
   tickets.distinct({ by: (t) => t.owner }).size,
 ]
 export const bigTotal: bigint = ArrayList.of(1n, null).sum({ missing: 'skip' })
+
+export function fromGenericCode<T, L extends List<T>>(list: ArrayList<T>, other: L) {
+  const read = readObject<T>(writeObject(list))
+  const copies = [writeObject(read), writeObject(other), writeObjects(list)]
+  return [copies, isRandomAccess(list), isRandomAccess(other), JavaObject.toPlain(list)]
+}
+
+interface Order {
+  id: bigint
+  total: JavaObject
+  placed: JavaObject | Date
+}
+
+const orders = readObject<Order>(new Uint8Array())
+orders.sortBy((order) => order.total)
+orders.add(JavaObject.like(orders.get(0), { id: 7, placed: new Date() }))

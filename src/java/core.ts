@@ -9,11 +9,14 @@ import { ArrayDeque } from '../lists/array-deque'
 import { ArrayList } from '../lists/array-list'
 import { LinkedList } from '../lists/linked-list'
 import { arrayStoreOf } from '../lists/root-list'
-import { keepBox } from '../stores/store'
+import type { RootStore } from '../stores/store'
 import type { List, ReadonlyList } from '../types'
 
-export { allocate, clampReferences, typedArrayName } from '../memory'
-export { hashIfBulky, hashOf, isObject } from '../values/equality'
+export { Float64ArrayList, Uint8ArrayList } from '../lists/typed-lists'
+export { opaque } from '../stores/element-type'
+export type { RootStore, Tag, Traits } from '../stores/store'
+export { allocate, allocateArray, clampReferences, typedArrayName } from '../memory'
+export { hashOf, isObject } from '../values/equality'
 export { LargeMap } from '../values/large-map'
 export { compareNaturally } from '../values/natural-order'
 export { INSPECT } from '../contract/text'
@@ -57,9 +60,21 @@ export function isFloatList(list: ReadonlyList<unknown>): boolean {
   return passportOf(list)!.float
 }
 
-/** The list that a view shows, or else the list itself. */
-export function rootOf(list: ReadonlyList<unknown>): object {
-  return (list instanceof ListBase && list.$$store.rootList) || list
+/** The part of a list that a view shows. */
+export interface Span {
+  readonly root: ReadonlyList<unknown>
+  /** The lowest of its indices in the root. */
+  readonly offset: number
+  readonly isReversed: boolean
+}
+
+/** `undefined` unless the list is a view. */
+export function spanOf(list: ReadonlyList<unknown>): Span | undefined {
+  const store = list instanceof ListBase ? list.$$store : undefined
+  if (store?.rootList === undefined) return undefined
+  const isReversed = store.step < 0
+  const offset = store.rootIndex(isReversed ? store.size - 1 : 0)
+  return { root: store.rootList as ReadonlyList<unknown>, offset, isReversed }
 }
 
 /** The list, or a copy if another thread could change it between two passes. */
@@ -75,14 +90,12 @@ export function growthOf(list: ReadonlyList<unknown>): { capacity: number; incre
   return { capacity: Reflect.get(list, 'capacity'), increment: passportOf(list)!.increment }
 }
 
-/** The label that a list got when it was read, or took over from the list that it was made from. */
-export function labelOf(value: unknown): string | undefined {
-  return passportOf(value)?.box
+/** The store that holds the elements. A list from another copy of this package shows none. */
+export function storeOf(list: ReadonlyList<unknown>): RootStore<unknown> | undefined {
+  return list instanceof ListBase ? list.$$store.root : undefined
 }
 
-export function setLabel(list: List<unknown>, label: string): void {
-  keepBox(internals(list).$$store.root, label)
-}
+export const tagNameOf = (list: ReadonlyList<unknown>): string | undefined => passportOf(list)!.box
 
 /**
  * Fills a list from `createList` with a copy of the elements, and leaves its `modCount` at 0. Its

@@ -1,17 +1,19 @@
 // The contents of a map or a set, with the boxes that they come in. A set is a map without values.
 
 import { describe } from '../../errors'
-import { type BoxSet, isAmbiguous, setOfCodes } from '../box-sets'
-import { type Box, LONG } from '../boxes'
-import { type Boxing, boxingOfAll, boxingOfEach } from '../boxing'
-import type { ByteStack } from '../byte-stack'
+import { memoryOfEntries } from '../boxes/box-memory'
+import { BoxRecorder } from '../boxes/box-recorder'
+import { boxingOfEntries } from '../boxes/boxing'
+import { MAX_ENTRIES, NULL } from '../bytes/protocol'
+import { publicName } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
+import { type Box, LONG } from '../classes/primitives'
 import { isObject } from '../core'
-import type { Sink, Source } from '../source-and-sink'
-import { type Instance, shapeOf } from '../instances'
-import { type Origin, withOrigin } from '../origins'
-import { shortened } from '../path'
-import { MAX_ENTRIES, NULL } from '../protocol'
-import { classNameOf, textOf } from '../values/table'
+import type { Sink, Source } from '../fields/source-and-sink'
+import { isDate } from '../objects/class-choice'
+import { type Instance, shapeOf } from '../objects/instances'
+import { millisOf, type Origin, withOrigin } from '../objects/origins'
+import { sqlMillisOf } from '../objects/values/sql-dates'
 import { type BoxedKey, sortByKey } from './sorted-keys'
 
 export type Keyed = Map<unknown, unknown> | Set<unknown>
@@ -40,38 +42,25 @@ export function readEntries<T extends Keyed>(
   origin: Origin,
   count?: number,
 ): T {
-  const { input, path, codes } = source
+  const { input, path } = source
+  const keyBoxes = new BoxRecorder()
+  const valueBoxes = isMap(keyed) ? new BoxRecorder() : undefined
   if (count !== undefined) input.checkCount(isMap(keyed) ? 'a map' : 'a set', count)
   for (let index = 0; count === undefined ? !input.skip(NULL) : index < count; index++) {
     path.moveTo('key', index)
     const key = source.value()
-    codes.push(source.code)
+    keyBoxes.add(source.code)
     checkNewKey(source, keyed, key)
     origin.hasNegativeZero ||= Object.is(key, -0)
     if (isMap(keyed)) {
       path.moveTo('value', key)
       keyed.set(key, source.value())
-      codes.push(source.code)
+      valueBoxes!.add(source.code)
     } else keyed.add(key)
   }
   path.moveTo(undefined)
-  takeBoxes(codes, keyed, origin)
+  origin.boxes = memoryOfEntries(keyed, keyBoxes, valueBoxes)
   return keyed
-}
-
-/** Takes the codes of the entries that have just been read off the stack. */
-function takeBoxes(codes: ByteStack, keyed: Keyed, origin: Origin): void {
-  const { bytes, length } = codes
-  const width = isMap(keyed) ? 2 : 1
-  const start = length - width * keyed.size
-  codes.length = start
-  origin.keys = setOfCodes(bytes, start, length, width)
-  origin.values = isMap(keyed) ? setOfCodes(bytes, start + 1, length, width) : 0
-  if (!isAmbiguous(origin.keys) && !isAmbiguous(origin.values)) return
-  const codesAt = (at: number): [number, number] => [bytes[at], bytes[at + width - 1]]
-  origin.entryCodes = new Map(
-    [...keyed.keys()].map((key, index) => [key, codesAt(start + index * width)]),
-  )
 }
 
 export interface Entry extends BoxedKey {
@@ -80,11 +69,13 @@ export interface Entry extends BoxedKey {
 }
 
 /** What an object is equal by in Java, if that is not its identity. */
-function equalityOf(key: object): string | number | undefined {
-  if (key instanceof Date) return Number.isNaN(key.getTime()) ? undefined : key.getTime()
-  if (!shapeOf(key)) return undefined
-  const text = textOf(key as Instance)
-  return text && `${classNameOf(key as Instance)} ${text}`
+function equalityOf(sink: Sink, key: object): string | bigint | undefined {
+  const shape = shapeOf(key)
+  // These two are equal to any date of their time.
+  if (shape?.type === jdk.SQL_DATE || shape?.type === jdk.SQL_TIME)
+    return sqlMillisOf(key as Instance)
+  if (shape) return sink.equalityOf(key as Instance)
+  return isDate(key) ? millisOf(key) : undefined
 }
 
 /** Two equal elements of a set are one, but of two values for one key Java would lose one. */
@@ -93,7 +84,7 @@ function withoutRepeats(sink: Sink, keyed: Keyed, entries: Entry[]): Entry[] {
   function isRepeat({ key, keyBox }: Entry): boolean {
     if (key === undefined) return keyed.has(null)
     if (keyBox === LONG) return LONG.fits(key) && keyed.has(BigInt(key as number))
-    const equality = isObject(key) ? equalityOf(key) : undefined
+    const equality = isObject(key) ? equalityOf(sink, key) : undefined
     return equality !== undefined && seen.size === seen.add(equality).size
   }
   return entries.filter((entry, index) => {
@@ -108,19 +99,13 @@ function withoutRepeats(sink: Sink, keyed: Keyed, entries: Entry[]): Entry[] {
 export function entriesOf(sink: Sink, keyed: Keyed, origin: Origin): Entry[] {
   const keys = [...keyed.keys()]
   const values = isMap(keyed) ? [...keyed.values()] : []
-  const { entryCodes } = origin
-  const boxingOf = (column: unknown[], read: BoxSet, side: number): Boxing =>
-    read === 0
-      ? boxingOfAll(column, read, sink.numbers)
-      : boxingOfEach(read, sink.numbers, entryCodes && ((at) => entryCodes.get(keys[at])?.[side]))
-  const keyBoxing = boxingOf(keys, origin.keys, 0)
-  const valueBoxing = boxingOf(values, origin.values, 1)
+  const [keyBoxing, valueBoxing] = boxingOfEntries(keys, values, origin.boxes, sink.numbers)
   const all = keys.map((found, index) => {
     const key = found === 0 && origin.hasNegativeZero ? -0 : found
     const value = values[index]
     return { key, keyBox: keyBoxing(key, index), value, valueBox: valueBoxing(value, index) }
   })
-  const entries = withoutRepeats(sink, keyed, all)
+  const entries = all.length > 1 ? withoutRepeats(sink, keyed, all) : all
   if (origin.order) sortByKey(sink, entries, origin)
   return entries
 }
@@ -137,7 +122,7 @@ export function writeEntries(
 ): void {
   const refuseNull = (value: unknown): void => {
     if (value === null || value === undefined)
-      sink.refuse(`${shortened(type.name)} cannot hold null`)
+      sink.refuse(`${publicName(type.name)} cannot hold null`)
   }
   const hasValues = isMap(keyed)
   for (let index = 0; index < entries.length; index++) {

@@ -1,9 +1,9 @@
-import type { JavaClass } from '../classes'
-import type { Source } from '../source-and-sink'
-import { make } from '../java-object'
-import * as jdk from '../jdk'
-import type { Origin } from '../origins'
-import { NULL } from '../protocol'
+import { NULL } from '../bytes/protocol'
+import type { JavaClass } from '../classes/java-class'
+import * as jdk from '../classes/jdk'
+import type { Source } from '../fields/source-and-sink'
+import { make } from '../objects/java-object'
+import type { Origin } from '../objects/origins'
 import { type Conversion, readOwnFields, writeOwnFields } from './conversion'
 import {
   beginMap,
@@ -14,6 +14,7 @@ import {
   readEntries,
   writeEntries,
 } from './entries'
+import { rememberOrder } from './sorted-keys'
 
 type Begin = (source: Source, origin: Origin) => Keyed
 
@@ -60,11 +61,6 @@ const HASH_SET: Conversion<Keyed> = {
     sink.output.blockInts(buckets, loadFactor, entries.length)
     writeEntries(sink, set, origin, entries)
   },
-}
-
-function rememberOrder(keyed: Keyed, origin: Origin, comparator: unknown): Keyed {
-  origin.order = { comparator, keys: [...keyed.keys()] }
-  return keyed
 }
 
 /** The comparator comes first: as the one field of a `TreeMap`, and as an extra of a `TreeSet`. */
