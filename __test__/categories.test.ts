@@ -6,7 +6,7 @@ import { test } from 'vitest'
 import { assertHolds, assertThrows, range, TYPED_LISTS } from './support/lists'
 import { modelOrder, seeded, VIEWS } from './support/shapes'
 
-const SIZE = 2500
+const SIZE = 4200
 const random = seeded(8)
 const below = (n) => Math.floor(random() * n)
 const itself = (x) => x
@@ -54,7 +54,7 @@ test('fractions, gaps, zeros and far values stand where they belong among whole 
 
 test('as many categories as a code has room for, and more', () => {
   for (const distinct of [50_000, 65_534, 70_000]) {
-    const list = Float64ArrayList.from(range(140_000, () => below(distinct)))
+    const list = Float64ArrayList.from(range(270_000, () => below(distinct)))
     assertOrders(list, [{}])
   }
   // The sample is of the common word, and the others use up the codes.

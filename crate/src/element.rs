@@ -7,7 +7,7 @@ pub enum Scalar {
     BigInt(i128),
 }
 
-pub trait Element: bytemuck::Pod + PartialOrd + Send + std::fmt::Debug {
+pub trait Element: bytemuck::Pod + PartialOrd + Send + Sync + std::fmt::Debug {
     const FLOAT: bool = false;
     /// The element that equals `value`, if this type has one.
     fn from_scalar(value: Scalar) -> Option<Self>;

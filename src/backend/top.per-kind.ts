@@ -6,16 +6,19 @@ import { allocate } from '../memory'
 /** A sample has this many values for each that is wanted. */
 const SAMPLED = 32
 
-/** The first position whose value is not behind `cut`, or `to`. */
-function skipBehind<T>(
+/** The first position whose value is not behind `cut`, nor level with it if `tiesLose` is set, or `to`. */
+function skipLosers<T>(
   values: ArrayLike<T>,
   from: number,
   to: number,
   cut: T,
   greatest: boolean,
+  tiesLose: boolean,
 ): number {
   let i = from | 0
-  if (greatest) while (i < to && values[i] < cut) i++
+  if (greatest && tiesLose) while (i < to && values[i] <= cut) i++
+  else if (tiesLose) while (i < to && values[i] >= cut) i++
+  else if (greatest) while (i < to && values[i] < cut) i++
   else while (i < to && values[i] > cut) i++
   return i
 }
@@ -65,13 +68,17 @@ export function topPositions<T>(
   for (let i = from; i < to; i += stride) offer(i)
   if (stride > 1) {
     let cut = values[heap[0]]
+    let tiesLose = false
     size = 0
-    for (let i = from; (i = skipBehind(values, i, to, cut, greatest)) < to; i++) {
+    for (let i = from; (i = skipLosers(values, i, to, cut, greatest, tiesLose)) < to; i++) {
       offer(i)
       if (size < count) continue
       const worst = values[heap[0]]
       if (worst !== worst && nanFirst) break
-      if (cut !== cut || (greatest ? worst > cut : worst < cut)) cut = worst
+      if (worst !== worst || (greatest ? worst < cut : worst > cut)) continue
+      cut = worst
+      // The other zero is level with this one, and may yet beat it.
+      tiesLose = !Object.is(cut, greatest ? -0 : 0)
     }
   }
   for (let end = count - 1; end >= 0; end--) {

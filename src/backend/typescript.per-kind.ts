@@ -2,6 +2,7 @@ import { OutOfMemoryError } from '../errors'
 import { grownCapacity } from '../growth'
 import { allocate, type Block, type BlockConstructor, LOOP_COPY_UP_TO, part } from '../memory'
 import type { Backend, Format } from './backend'
+import { countCodes } from './codes.per-kind'
 import { countsToStarts, scatterByCodes } from './counting'
 import { sumDeviations } from './deviations.per-kind'
 import { countByEdges, findBetween } from './edges.per-kind'
@@ -19,6 +20,8 @@ const SEARCH_MEMBERS_UP_TO = 8
 const EXACT_RUN = 2 ** 21
 /** From this share of the elements on, sorting them all beats keeping candidates. */
 const TOP_BY_SORT_FROM = 1 / 32
+/** Below this share, a heap is the quickest way to keep them. */
+const TOP_BY_HEAP_BELOW = 1 / 80
 
 export function typescriptBackend<T extends number | bigint>(format: Format<T>): Backend<T> {
   const { Block, encoding, floatSum } = format
@@ -109,7 +112,7 @@ export function typescriptBackend<T extends number | bigint>(format: Format<T>):
     find,
     sort,
     topIndices: (block, from, to, greatest, nanFirst, count) =>
-      count < (to - from) * TOP_BY_SORT_FROM
+      count < (to - from) * TOP_BY_HEAP_BELOW
         ? topPositions(block, from, to, greatest, nanFirst, count)
         : undefined,
     between: (block, from, to, edges) => findBetween(block, from, to, edges),
@@ -176,15 +179,7 @@ export function typescriptBackend<T extends number | bigint>(format: Format<T>):
 
     countOrder(block, from, to, low, ends, indices, descending, refine) {
       const codes = allocate(Uint16Array, to - from)
-      const wholes = ends.length - 2
-      for (let i = 0; i < codes.length; i++) {
-        const value = Number(block[from + i])
-        const place = (value - low) >>> 0
-        const isWhole = float ? Object.is(place + low, value) : place + low === value
-        ends[
-          (codes[i] = isWhole && place < wholes ? place + 1 : value === value ? 0 : wholes + 1)
-        ]++
-      }
+      countCodes(block, from, low, codes, ends)
       countsToStarts(ends, descending)
       scatterByCodes(codes, ends, indices, refine)
     },
@@ -216,10 +211,10 @@ export function typescriptBackend<T extends number | bigint>(format: Format<T>):
         if (i === to) break
         best = block[i]
       }
-      // Comparisons cannot tell the two zeros apart.
+      // Comparisons cannot tell the two zeros apart, but only the winning one has a reciprocal of its sign.
       if (float && best === 0 && Object.is(best, -0) === greatest)
         for (i = from; i < to; i++)
-          if (block[i] === 0 && !Object.is(block[i], best)) return block[i]
+          if ((greatest ? 1 : -1) / (block[i] as number) > 0) return block[i]
       return best
     },
   }

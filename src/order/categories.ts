@@ -9,12 +9,12 @@ import { type BlockSlice, type Slice, sliceOf } from '../stores/slices'
 import { compareNaturally } from '../values/natural-order'
 
 /** Below this many keys, the sample would slow the sort of varied ones. */
-const COUNT_FROM = 2048
+const COUNT_FROM = 4096
 const NUMBERS_SAMPLED = 64
 /** So many of the sample may be fractions, and so many at each end may lie far from the others. */
 const STRAYS_SAMPLED = 4
-/** Beyond this, doubles are too coarse for the backend's test of a whole number. */
-const MOST_WHOLE = 2 ** 50
+/** Up to here, a run and its distance from any other 32-bit integer can be told in 32 bits. */
+const MOST_WHOLE = 2 ** 31 - 2 ** 18
 /** V8 hashes a very long string by its length alone. */
 const LONGEST_CATEGORY = 1024
 
@@ -87,7 +87,7 @@ function isCategory(key: unknown): boolean {
 
 /** Chao's estimate of how many distinct keys there are, from how many a sample has once and twice. */
 function likelyDistinct(keys: Slice<unknown>): number {
-  const count = Math.ceil(2 * Math.sqrt(keys.to - keys.from))
+  const count = Math.ceil(Math.sqrt(keys.to - keys.from))
   const seen = new Map<unknown, number>()
   const tally = [0, 0, 0]
   for (let nth = 0; nth < count; nth++) {
@@ -131,7 +131,7 @@ export function orderRepeated(
   refine: boolean,
 ): boolean {
   const { length } = indices
-  const most = Math.min(length >> 2, MOST_CATEGORIES)
+  const most = Math.min(length >> 4, MOST_CATEGORIES)
   if (length < COUNT_FROM || likelyDistinct(keys) > most) return false
   const codes = allocate(Uint16Array, length)
   const distinct = encode(keys, codes, most)

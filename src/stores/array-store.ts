@@ -34,6 +34,8 @@ import { ANY, RootStore, type Traits } from './store'
 const DOUBLES = FLOAT64 as ElementType<unknown>
 /** A result of unknown size gets at most this many slots at first, and then grows. */
 const MOST_RESERVED = 1 << 17
+/** A shorter copy is quicker to box than its list is to give a new shape: see `updateHint`. */
+const UNBOX_COPIES_FROM = 128
 /** From this size on, the call into Rust for the growth rule is lost in the move that follows. */
 const BACKEND_GROWS_FROM = 16384
 /** A block is not moved to save this little. */
@@ -206,7 +208,7 @@ export class ArrayStore<T> extends RootStore<T> implements Slots<T> {
 
   assign(values: Slice<T>): void {
     const count = values.to - values.from
-    const type = this.traits.type ?? (count < UNBOX_FRACTIONS_FROM ? undefined : typeFor(values))
+    const type = this.traits.type ?? (count < UNBOX_COPIES_FROM ? undefined : typeFor(values))
     if (type === undefined || !this.assignUnboxed(values, type, count))
       this.adopt(copyReferences(values), undefined)
     this.size = this.capacity = count | 0
