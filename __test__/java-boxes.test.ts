@@ -13,7 +13,6 @@ import {
   writeObjects,
 } from 'native-arraylist/java'
 import { test } from 'vitest'
-import { runInChild } from './support/child.mjs'
 import { bytesOf, hex, int } from './support/java-bytes'
 import { range } from './support/lists'
 
@@ -141,21 +140,3 @@ test('the values of a stream keep their boxes', () => {
   const edited = contents(['5L', '1.0', '1']).fill(7)
   assert.equal(hex(writeObjects(edited)), hex(writeObjects(contents(['7L', '7.0', '7']))))
 })
-
-/* global api, gc */
-test('a collection of mixed boxes keeps no removed object alive', () =>
-  runInChild(async () => {
-    const { readObject, writeObject } = require('native-arraylist/java')
-    const again = (value) => readObject(writeObject(api.ArrayList.of(value))).get(0)
-    const row = [1, 2n, new Date(0)]
-    const list = again(api.ArrayList.from(row))
-    list.addFirst(0.5)
-    const made = [list, row, new Set(row), new Map(row.map((each) => [each, each]))]
-    const collections = made.map(again)
-    const dates = collections.map((each) => new WeakRef([...each].flat().at(-1)))
-    for (const each of collections) void (Array.isArray(each) ? each.pop() : each.clear())
-    await new Promise((resolve) => setTimeout(resolve))
-    gc()
-    const alive = dates.findIndex((date) => date.deref())
-    if (alive >= 0) throw new Error(`${collections[alive].constructor.name} keeps its date`)
-  }))

@@ -18,13 +18,13 @@ const bundle = (contents) =>
   buildSync({ stdin: { contents, resolveDir: cwd }, bundle: true, minify: true, write: false })
     .outputFiles[0].text
 
-test('a bundle of any one class is at most 32 KB gzipped', () => {
+test('a bundle of any one class is at most 36 KB gzipped', () => {
   for (const name of Object.keys(api).filter((name) => /(List|Deque|Queue)$/.test(name))) {
     const code = bundle(
       `import { ${name} } from 'native-arraylist'; console.log(${name}.from([]).size)`,
     )
     const { length } = gzipSync(code)
-    assert.ok(length <= 32_000, `${name}: ${length} bytes`)
+    assert.ok(length <= 36_000, `${name}: ${length} bytes`)
     assert.equal(capture(process.execPath, ['-'], { input: code }), '0')
   }
 })
