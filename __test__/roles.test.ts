@@ -218,6 +218,17 @@ test('a key that uses its index keeps working', () => {
   )
 })
 
+test('such a key gets only a few more calls', () => {
+  const scores = range(500, (i) => i % 7)
+  for (const make of [word, (a) => ({ a }), (a) => [a]]) {
+    for (const key of [(i) => scores[i], (i) => scores[i] ?? 0, (i) => i > 2]) {
+      let calls = 0
+      ArrayList.from(range(500, make)).sortBy((_, i) => (calls++, key(i)))
+      assert.ok(calls < 530, `${key} of ${make}: ${calls}`)
+    }
+  }
+})
+
 test('subtraction puts NaN last among equal numbers too, and a true tie leaves it', () => {
   for (const List of [ArrayList, Float64ArrayList, LinkedList]) {
     for (const value of [5, 0, -Infinity]) {

@@ -93,7 +93,7 @@ export function asKey<T>(fn: KeyOrComparator<T>): Callback<T, unknown> {
  * Among numbers such a key looks just like a comparator, and is taken at its word.
  */
 function examiner<T>(fn: KeyOrComparator<T>): (value: T, index: number) => Role {
-  let earlier: { value: T; own: unknown } | undefined
+  let earlier: { value: T; index: number; own: unknown } | undefined
   return (value, index) => {
     if (typeof value === 'number') return 'key'
     const own = attempt(fn, value, value)
@@ -103,12 +103,18 @@ function examiner<T>(fn: KeyOrComparator<T>): (value: T, index: number) => Role 
       if (noKey) return own === own ? 'comparator' : undefined
     }
     if (!isSign(own) || own !== own) return 'key'
-    earlier ??= { value, own }
+    earlier ??= { value, index, own }
     const forth = Math.sign(Number(coerced(attempt(fn, earlier.value, value)) ?? 0))
     const back = Math.sign(Number(coerced(attempt(fn, value, earlier.value)) ?? 0))
     // A comparator that puts gaps at one end may not say that a gap ties with itself.
     if (own !== earlier.own) return forth * back < 0 && !(own && earlier.own) ? 'comparator' : 'key'
-    return Math.abs(forth - back) > 0 ? 'comparator' : undefined
+    if (Math.abs(forth - back) > 0) return 'comparator'
+    // A key such as `scores[i]` ties every pair, and must not be examined to the end. It shows by making
+    // something of an index, though a comparator of one string or of dates may do that too.
+    if (value === earlier.value || (isObject(value) && !Number.isNaN(coerced(value))))
+      return undefined
+    const before = attempt(fn, earlier.value, earlier.index)
+    return isSame(before, attempt(fn, earlier.value, index)) ? undefined : 'key'
   }
 }
 
