@@ -17,7 +17,8 @@ export { spareMappings } from './mappings'
 // docs/performance.md.
 const PREPARE_FROM = 16384
 const SEARCH_FROM = 128
-const REDUCE_FROM = 80
+const REDUCE_FROM = 320
+const DEVIATIONS_FROM = 80
 const HASH_FROM = 128
 const SELECT_FROM = 64
 const SORT_FROM = 24
@@ -150,7 +151,7 @@ export function withRust<T>(small: Backend<T>, Block: BlockConstructor<T>): Back
       return indices
     },
     deviations(block, from, to, shift) {
-      if (to - from < REDUCE_FROM) return small.deviations(block, from, to, shift)
+      if (to - from < DEVIATIONS_FROM) return small.deviations(block, from, to, shift)
       rust.deviations(block, from, to, shift, twoSums)
       return [twoSums[0], twoSums[1]]
     },
