@@ -12,7 +12,8 @@ import { arrayStoreOf } from '../lists/root-list'
 import type { RootStore } from '../stores/store'
 import type { List, ReadonlyList } from '../types'
 
-export { Float64ArrayList, Uint8ArrayList } from '../lists/typed-lists'
+export { ArrayList }
+export { Float64ArrayList, Int32ArrayList, Uint8ArrayList } from '../lists/typed-lists'
 export { opaque } from '../stores/element-type'
 export type { RootStore, Tag, Traits } from '../stores/store'
 export { allocate, allocateArray, clampReferences, typedArrayName } from '../memory'

@@ -1,8 +1,8 @@
 import type { Input } from '../bytes/input'
 import { FIRST_HANDLE } from '../bytes/protocol'
-import { BOXES, OBJECT_CODE } from '../classes/primitives'
+import { BOXES, OBJECT_CODE, STRING_CODE } from '../classes/primitives'
 import type { Sharing } from '../classes/sharing'
-import { createList, Float64ArrayList } from '../core'
+import { ArrayList, Float64ArrayList, Int32ArrayList, Uint8ArrayList } from '../core'
 import type { Reservations } from '../fields/source-and-sink'
 
 // These codes follow those of boxes, strings and objects.
@@ -12,9 +12,8 @@ export const UNFINISHED_CODE = 17
 const CODE_BITS = 31
 /** Added to the code of a string whose place comes next in `values`. */
 const HAS_PLACE = 32
-const CODES = 64
-
-const positionIn = (entry: number): number => Math.floor(entry / CODES)
+/** A long stream may be one array with no other handles, so its length is trusted only so far. */
+const MOST_EXPECTED = 2 ** 20
 
 /**
  * All that a stream has defined so far, numbered as Java numbers it for back references. Every box
@@ -23,14 +22,22 @@ const positionIn = (entry: number): number => Math.floor(entry / CODES)
 export class Handles implements Reservations {
   /** That of the value that was last referred to. */
   code = UNFINISHED_CODE
-  /** For each handle its code, plus `CODES` times a box's offset in the stream or an index into `values`. */
-  private readonly entries = new Float64ArrayList()
-  private readonly values = createList('ArrayList')
+  private readonly codes: Uint8ArrayList
+  /** A box's offset in the stream, and for anything else its index in `values`. */
+  private readonly positions: Int32ArrayList | Float64ArrayList
+  private readonly values: ArrayList<unknown>
 
-  constructor(private readonly input: Input) {}
+  constructor(private readonly input: Input) {
+    // Few things take under eight bytes of a stream, so most streams never make these lists grow.
+    const capacity = Math.min(Math.ceil(input.length / 8), MOST_EXPECTED)
+    const Positions = input.length < 2 ** 31 ? Int32ArrayList : Float64ArrayList
+    this.codes = new Uint8ArrayList(capacity)
+    this.positions = new Positions(capacity)
+    this.values = new ArrayList(capacity)
+  }
 
   get size(): number {
-    return this.entries.size
+    return this.codes.size
   }
 
   /** For the box whose value comes next in the stream. */
@@ -48,24 +55,23 @@ export class Handles implements Reservations {
   }
 
   set(handle: number, value: unknown, code: number = OBJECT_CODE): void {
-    const position = positionIn(this.entries.get(handle))
-    this.entries.set(handle, position * CODES + code)
-    this.values.set(position, value)
+    this.codes.set(handle, code)
+    this.values.set(this.positions.get(handle), value)
   }
 
   /** The last handle is that of a string. A back reference to it will show that the place is shared. */
   placeLast(place: Sharing): void {
-    this.entries.set(this.size - 1, this.entries.get(this.size - 1) + HAS_PLACE)
+    this.codes.set(this.size - 1, STRING_CODE + HAS_PLACE)
     this.values.add(place)
   }
 
   /** The value that a back reference refers to, after its tag. It sets `code`. */
   read(): unknown {
     const handle = this.input.int() - FIRST_HANDLE
-    if (handle < 0 || handle >= this.entries.size) this.input.refuse('a back reference to nothing')
-    const entry = this.entries.get(handle)
+    if (handle < 0 || handle >= this.size) this.input.refuse('a back reference to nothing')
+    const entry = this.codes.get(handle)
     const code = (this.code = entry & CODE_BITS)
-    const position = positionIn(entry)
+    const position = this.positions.get(handle)
     if (code < BOXES.length) return this.input.primitiveAt(BOXES[code], position)
     if (entry & HAS_PLACE) (this.values.get(position + 1) as Sharing).isShared = true
     return this.values.get(position)
@@ -73,22 +79,24 @@ export class Handles implements Reservations {
 
   /** Whether the handle is that of this object. */
   holds(handle: number, object: object): boolean {
-    const entry = handle < this.size ? this.entries.get(handle) : UNFINISHED_CODE
-    return (entry & CODE_BITS) === OBJECT_CODE && this.values.get(positionIn(entry)) === object
+    const isObject = handle < this.size && this.codes.get(handle) === OBJECT_CODE
+    return isObject && this.values.get(this.positions.get(handle)) === object
   }
 
   /** Forgets the handles from this one on. */
   rewind(size: number): void {
-    this.entries.resize(size)
+    this.codes.resize(size)
+    this.positions.resize(size)
   }
 
   reset(): void {
-    this.entries.clear()
+    this.rewind(0)
     this.values.clear()
   }
 
   private push(code: number, position: number): number {
-    this.entries.add(position * CODES + code)
-    return this.entries.size - 1
+    this.codes.add(code)
+    this.positions.add(position)
+    return this.size - 1
   }
 }
