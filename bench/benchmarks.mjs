@@ -1,7 +1,8 @@
 // Every benchmark, in the order of running.
 //
 //   suite, title   a filter may match either
-//   measure        prints and returns its results; `brief` leaves out all but the two sides of a ratio
+//   measure        prints and returns its results; `brief` leaves out all but the two sides of a ratio,
+//                  and `comparing` says that they are for `costs` alone
 //   compare        for `--against`: gives `{ row: [cost in one checkout, cost in the other] }`
 //   costs          for a suite with no `compare`: gives `{ row: cost }` from its results
 //   quick          it is part of `npm run bench` with no filter

@@ -5,5 +5,6 @@ import { BENCHMARKS } from '../benchmarks.mjs'
 
 const [title, ...rows] = process.argv.slice(2)
 const { measure, costs } = BENCHMARKS.find((benchmark) => benchmark.title === title)
-const results = await measure({ brief: true, only: rows.length > 0 ? rows : undefined })
+const only = rows.length > 0 ? rows : undefined
+const results = await measure({ brief: true, comparing: true, only })
 console.log(JSON.stringify(costs(results)))

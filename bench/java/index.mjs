@@ -13,18 +13,20 @@ const [OURS, THEIRS] = ['readObject', 'java-deserialization']
 const here = join(root, 'bench', 'java')
 
 /** Prints and returns, for each case and parser, the nanoseconds of the first read and of the best. */
-export function measureJava({ hurried }) {
+export function measureJava({ hurried, comparing }) {
   const folder = mkdtempSync(join(tmpdir(), 'java-bench-'))
   const file = join(folder, 'beans.ser')
   const results = {}
   try {
     for (const [title, { field }] of Object.entries(CASES)) {
       writeFileSync(file, streamOf(title, BEANS))
-      const contenders = [OURS, THEIRS].map((name) => [
+      const contenders = (comparing ? [OURS] : [OURS, THEIRS]).map((name) => [
         name,
         { command: [process.execPath, join(here, 'worker.mjs'), name, file, field] },
       ])
       const figures = medianOfRuns(title, Object.fromEntries(contenders), hurried ? 1 : 3)
+      results[title] = figures
+      if (comparing) continue
       for (const read of ['first', 'best']) {
         const [ours, theirs] = [figures[OURS][read], figures[THEIRS][read]]
         const label = `${title}, ${read} read`.padEnd(36)
@@ -32,7 +34,6 @@ export function measureJava({ hurried }) {
           `${label}${OURS} ${time(ours)}, ${THEIRS} ${time(theirs)}: ${times(theirs / ours)}`,
         )
       }
-      results[title] = figures
     }
   } finally {
     rmSync(folder, { recursive: true })
