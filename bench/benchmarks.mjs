@@ -5,6 +5,7 @@
 //                  and `comparing` says that they are for `costs` alone
 //   compare        for `--against`: gives `{ row: [cost in one checkout, cost in the other] }`
 //   costs          for a suite with no `compare`: gives `{ row: cost }` from its results
+//   relative       its costs are ratios of two times
 //   quick          it is part of `npm run bench` with no filter
 //   published      docs/performance.md shows it
 //   headline       the page shows it on the next version of Node too
@@ -51,7 +52,7 @@ export const BENCHMARKS = [
   whole('load', measureLoad, (results) => results['native-arraylist'], HEADLINE),
   ...OPERATIONS,
   whole('java', lazily('java', 'measureJava'), byRow('readObject', 'best'), { quick: true }),
-  whole('everyday', measureEveryday, everydayCosts, HEADLINE),
+  whole('everyday', measureEveryday, everydayCosts, { ...HEADLINE, relative: true }),
   // Last, because they grow this process, and on Linux a child's peak memory starts at its parent's.
   whole('threads', lazily('threads', 'measureThreads'), byTitle('ours'), { quick: true }),
   whole('patterns', lazily('patterns', 'measurePatterns'), byTitle('time')),

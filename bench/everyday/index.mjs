@@ -30,12 +30,10 @@ export const everydayCosts = (rows) =>
   )
 
 /** Prints and returns `[member, { kind: speed at each size }]`, for the members of `only` those cells. */
-export async function measureEveryday({ only, comparing }) {
+export async function measureEveryday({ only }) {
   const members = JSON.stringify(only?.map((cell) => cell.split(':')[0]) ?? null)
   const matrix = join(root, 'bench', 'everyday', 'matrix.mjs')
-  // By chance a loop can stay in V8's middle tier, at a tenth of its speed, which would hide any change.
-  const flags = comparing ? ['--no-maglev'] : []
-  const child = spawn(process.execPath, [...flags, matrix, JSON.stringify(SIZES), members], {
+  const child = spawn(process.execPath, [matrix, JSON.stringify(SIZES), members], {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const closed = once(child, 'close')

@@ -7,8 +7,8 @@ import { progress } from './format.mjs'
 
 /** Two processes that run the same code often differ by this factor. */
 const NOISE = 1.15
-/** A row that differs is measured again in fresh processes, and each side keeps its best. */
-const MOST_ROUNDS = 4
+/** A row that differs is measured again in fresh processes. */
+const MOST_ROUNDS = 5
 /** The benchmarks, and what they import. */
 const HARNESS = ['bench', 'scripts/lib', '__test__/support']
 
@@ -55,19 +55,33 @@ function compareSuite(title, homes, only) {
 
 const differs = ([earlier, now]) => now > earlier * NOISE || earlier > now * NOISE
 
-/** Each row's best cost in the earlier commit and in this checkout. */
-async function settle({ title, compare }, homes) {
-  const best = {}
+/** Noise only adds to a time, so each side keeps its best. */
+const bestOf = (sides) => sides.map((costs) => Math.min(...costs))
+
+/**
+ * Noise moves a ratio either way, and tenfold when V8 happens to leave one of its loops in a lower tier.
+ * So only the gap between all the rounds of one side and all those of the other counts.
+ */
+function nearestOf([earlier, now]) {
+  const clamp = (cost, costs) => Math.min(Math.max(cost, Math.min(...costs)), Math.max(...costs))
+  const nearest = clamp(earlier[0], now)
+  return [clamp(nearest, earlier), nearest]
+}
+
+/** Each row's cost in the earlier commit and in this checkout. */
+async function settle({ title, compare, relative }, homes) {
+  const rounds = {}
+  const costsOf = (row) =>
+    (relative ? nearestOf : bestOf)(homes.map((_, side) => rounds[row].map((costs) => costs[side])))
   let open = []
   for (let round = 1; round === 1 || (round <= MOST_ROUNDS && open.length > 0); round++) {
     progress(`${title}: round ${round}`)
     const rows = compare ? await compare(homes) : compareSuite(title, homes, open)
-    for (const [row, costs] of Object.entries(rows))
-      best[row] = costs.map((cost, side) => Math.min(cost, best[row]?.[side] ?? Infinity))
-    open = Object.keys(best).filter((row) => differs(best[row]))
+    for (const [row, costs] of Object.entries(rows)) (rounds[row] ??= []).push(costs)
+    open = Object.keys(rounds).filter((row) => differs(costsOf(row)))
   }
   progress('')
-  return Object.entries(best).map(([row, costs]) => [compare ? row : `${title}, ${row}`, costs])
+  return Object.keys(rounds).map((row) => [compare ? row : `${title}, ${row}`, costsOf(row)])
 }
 
 /** Lists the rows that differ by more than the noise, and the benchmarks that only one side can run. */
